@@ -1,0 +1,1 @@
+"""Each output field, declared once for the layers, the reports and the reference page."""

@@ -1,0 +1,1 @@
+"""Point lists and receiver logs to coordinates."""

@@ -1,0 +1,67 @@
+"""What the user says about a point file, and what is read from it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...geodesy.arrays import Array
+from ...geodesy.positions import Positions
+from ...geodesy.proj import Datum, System, wgs84
+from ..fields import common
+from ..sheet import Sheet
+
+# The choices of LAYOUT, ANGLES and HEIGHTS, in their published order.
+DETECT = 0
+GEOCENTRIC, LAT_LON, NORTH_EAST, EAST_NORTH = 1, 2, 3, 4
+DECIMAL_DEGREES, PACKED = 1, 2
+CAPITAL_ELLIPSOIDAL, CAPITAL_LEVELLED = 1, 2
+
+FIELDS = (
+    common.NAME,
+    common.EPOCH,
+    *common.PLANE,
+    *common.GEODETIC,
+    *common.ECEF,
+    common.H_LEVEL,
+    common.ZETA,
+    common.UTC,
+    common.QUALITY,
+)
+FIX, FLOAT, OTHER = "fix", "float", "other"
+
+
+@dataclass(frozen=True)
+class Options:
+    system: System | None = None
+    layout: int = DETECT
+    columns: str = ""
+    angles: int = DETECT
+    heights: int = DETECT
+    dates: str = ""
+    receiver: str = ""
+
+    @property
+    def datum(self) -> Datum:
+        """The datum of geographic and geocentric coordinates."""
+        return (self.system.datum if self.system else None) or wgs84()
+
+
+@dataclass(frozen=True)
+class PointFile:
+    """`plane` is easting and northing in the CRS's unit, for files of plane coordinates."""
+
+    sheet: Sheet
+    positions: Positions | None
+    plane: Array | None = None
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def point_sheet(values: dict[str, object], positions: Positions | None) -> Sheet:
+    """The standard fields that have values."""
+    if positions is not None:
+        known = common.position_values(positions)
+        values = {**{name: column for name, column in known.items() if not np.isnan(column).all()}, **values}
+    return Sheet.of([item for item in FIELDS if item.name in values], **values)

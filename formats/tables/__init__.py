@@ -1,0 +1,1 @@
+"""The one table reader: bytes to rows, rows to named columns, cells to values."""

@@ -1,0 +1,164 @@
+"""What a column's header means, in English or Vietnamese, with or without accents and units."""
+
+from __future__ import annotations
+
+import functools
+import re
+import unicodedata
+from dataclasses import dataclass
+
+FOOT, US_FOOT = 0.3048, 1200 / 3937
+
+# Spellings without accents, spaces or case. Where two columns share a meaning, the earlier spelling wins.
+_SPELLINGS = {
+    "name": "name pointname tendiem tenmoc sohieudiem sohieumoc sohieu kyhieudiem kyhieu station stationname point "
+    "pointid ptname ptid pointno pointnumber stationid diem moc ten madiem tentram receiver mark target pt stn "
+    "benchmark id p",
+    "serial": "stt tt sott sothutu no nr index number",
+    "epoch": "epoch cycle chuky chukydo chukyquantrac ck campaign dotdo lando",
+    "date": "date ngay ngaydo surveydate ngaythang ngayquantrac",
+    "time": "time datetime timestamp utc utctime timeutc gpst gpstime timegpst thoigian gio averagingstart "
+    "collectionstart",
+    "quality": "quality solutionstatus solution fixtype fixquality fix loinghiem",
+    "lat": "lat latitude vido vidotracdia b phi φ",
+    "lon": "lon longitude long lng kinhdo kinhdotracdia l lambda λ",
+    "ecef_x": "ecefx xecef geocentricx",
+    "ecef_y": "ecefy yecef geocentricy",
+    "ecef_z": "ecefz zecef geocentricz",
+    "x": "x",
+    "y": "y",
+    "z": "z",
+    "northing": "northing north gridnorthing gridnorth bac huongbac n",
+    "easting": "easting east grideasting grideast dong huongdong e",
+    "h_ell": "hell ellipsoidalheight ellipsoidheight heightellipsoidal heightellipsoid ellheight ellht ellh "
+    "hellipsoid hellipsoidal hellip helip hae docaotracdia caodotracdia docaoellipsoid caodoellipsoid docaoelipxoid "
+    "docaogps docaognss htd hgps hgnss",
+    "h_level": "hlevel levelledheight leveledheight orthometricheight normalheight heightorthometric heightlevelled "
+    "orthoheight hortho horto hnormal hmsl msl docaothuychuan caodothuychuan docaochuan docaochinh htc rl "
+    "reducedlevel",
+    "elevation": "elevation elev level caodo",
+    "height": "height ht hgt docao",
+    "altitude": "altitude alt",
+    "zeta": "zeta ζ heightanomaly anomaly geoidheight geoidundulation undulation geoidseparation dithuongdocao "
+    "dithuong docaogeoid",
+    "from_pt": "frompt from frompoint fromstation fromid diemdau tudiem tu dau start base",
+    "to_pt": "topt to topoint tostation toid diemcuoi dendiem den cuoi end rover",
+    "dx": "dx deltax δx giasox",
+    "dy": "dy deltay δy giasoy",
+    "dz": "dz deltaz δz giasoz",
+    **{
+        f"c{a}{b}": f"c{a}{b} q{a}{b} cov{a}{b} c{b}{a} q{b}{a}"
+        for a, b in ("xx", "xy", "xz", "yy", "yz", "zz")
+    },
+    **{f"s{axis}": f"s{axis} sd{axis} sigma{axis} σ{axis} m{axis} mdx{axis}" for axis in "xyz"},
+    "dh": "dh deltah δh heightdifference chenhcao chenhcaodo",
+    "length_km": "lengthkm length km chieudai chieudaituyen",
+    "distance": "distance dist horizontaldistance hd khoangcach canh canhdo chieudaicanh s",
+    "direction": "direction hz horizontalcircle circle reading huong huongdo gocbang angle",
+}
+_MEANINGS = {
+    spelling: (role, rank)
+    for role, spellings in _SPELLINGS.items()
+    for rank, spelling in enumerate(spellings.split())
+}
+LENGTH_UNITS = {
+    **dict.fromkeys(("m", "met", "metre", "metres", "meter", "meters"), 1.0),
+    **dict.fromkeys(("ft", "feet", "foot", "ift"), FOOT),
+    **dict.fromkeys(("usft", "ftus", "sft"), US_FOOT),
+    "mm": 0.001,
+    "cm": 0.01,
+    "km": 1000.0,
+}
+DECIMAL_UNITS = ("deg", "degree", "degrees", "dd", "decimal")
+PACKED_UNITS = ("ddmmss", "dddmmss", "dmmss", "ddmmsss", "ddmmssss", "ddmmsssss")
+_UNITS = {*LENGTH_UNITS, *DECIMAL_UNITS, *PACKED_UNITS, "dms", "m2", "mm2"}
+_FILLERS = re.compile(r"\b(?:toa do|coordinates?|coord|wgs ?84|vn ?2000)\b")
+_SYMBOLS = frozenset("xyzblhnesζ")
+# Read without these, a column would be wrong by its sign or by its unit.
+_MEANINGFUL = re.compile(r"\b(?:w|west|s|south|rad|radians?|gon|grads?|rms|sd|sigma|error)\b")
+VAGUE_HEIGHTS = ("H", "h", "z", "height", "elevation", "altitude")
+
+
+@dataclass(frozen=True)
+class Header:
+    title: str
+    role: str = ""
+    rank: int = 0
+    unit: str = ""
+
+
+def unaccented(text: str) -> str:
+    letters = unicodedata.normalize(
+        "NFKD", text.replace("∆", "δ").lower().replace("đ", "d").replace("ð", "d")
+    )
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+@functools.lru_cache(maxsize=4096)
+def read_header(title: str) -> Header:
+    if len(title) > 80:
+        return Header(title)
+    text = re.sub(r"\bus ?(?:survey )?f(?:ee|oo)?t\b", "usft", unaccented(title))
+    text = re.sub(r"(?<=d)[. ]mm[. ]?(?=s)", "mm", text)
+    words = re.findall(r"[^\W_]+", _FILLERS.sub(" ", text.replace("_", " ")))
+    unit = ""
+    while len(words) > 1 and words[-1] in _UNITS:
+        unit = words.pop()
+    meaning = _meaning(words)
+    remarks = " ".join(re.findall(r"[(\[]([^)\]]*)", text))
+    if not meaning and remarks and not _MEANINGFUL.search(remarks):
+        bare = read_header(
+            re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip() if re.search(r"[(\[]", title) else ""
+        )
+        return Header(title, bare.role, bare.rank, unit or bare.unit)
+    role, rank = meaning or ("", 0)
+    if role == "h":  # the one header whose case matters
+        role = (re.findall(r"(?<![^\W_])[Hh](?![^\W_])", title) or ["h"])[-1]
+    if role == "length_km" and words == ["km"]:
+        unit = "km"
+    return Header(title, role, rank, unit)
+
+
+def _meaning(words: list[str]) -> tuple[str, int] | None:
+    joined = "".join(words)
+    if joined in _MEANINGS or joined == "h":
+        return _MEANINGS.get(joined, ("h", 0))
+    # A symbol beside its name, as in "Vĩ độ B" or "X (north)".
+    for symbol, rest in ((words[:1], words[1:]), (words[-1:], words[:-1])):
+        meaning = _MEANINGS.get("".join(rest))
+        if meaning and symbol and symbol[0] in _SYMBOLS and meaning[0] not in ("x", "y", "z", "distance"):
+            if symbol == ["s"] and meaning[0] in ("lat", "northing"):
+                return None
+            return ("h", 0) if symbol == ["h"] and meaning[0] in VAGUE_HEIGHTS else meaning
+    return None
+
+
+def is_unit(cell: str) -> bool:
+    """Whether a cell belongs in a row of units, such as (m) or ° ' ", or of column numbers, such as (3)."""
+    text = unaccented(cell)
+    word = re.sub(r"[\W_]", "", text)
+    return (
+        word in _UNITS
+        or word in ("", "o", "do", "phut", "giay", "min", "sec")
+        or bool(re.fullmatch(r"\(\d+\)", text))
+    )
+
+
+def split_header(text: str) -> list[str]:
+    """The headers in a run of words with single spaces, such as "Tên điểm X (m) Y (m)"."""
+    words = re.findall(r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]]?)*", text)
+    if len(words) > 100:
+        return [text]
+    titles = []
+    while words:
+        # A lone symbol is a column of its own: "B L H" is three.
+        sizes = (size for size in (5, 4, 3, 2) if size <= len(words) and _is_phrase(words[:size]))
+        size = next(sizes, 1)
+        titles.append(" ".join(words[:size]))
+        words = words[size:]
+    return titles
+
+
+def _is_phrase(words: list[str]) -> bool:
+    bare = [re.sub(r"[(\[].*", "", unaccented(word)).strip() for word in words]
+    return all(len(word) > 1 for word in bare) and re.sub(r"[\W_]", "", "".join(bare)) in _MEANINGS

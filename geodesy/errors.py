@@ -1,0 +1,40 @@
+"""What can stop a computation: a fault the user can mend, or the user."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Callable
+
+from ..i18n import tr
+
+# Takes the fraction done, and raises Cancelled when the user has asked to stop.
+Progress = Callable[[float], None]
+
+
+def no_progress(_fraction: float) -> None:
+    """The `Progress` of a caller that is not watching."""
+
+
+class UserError(Exception):
+    """A message template that names the cause and the remedy, and its values."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        super().__init__(template)
+        self.template = template
+        self.values = values
+
+    def __str__(self) -> str:
+        return tr(self.template, **self.values)
+
+
+class Cancelled(Exception):
+    """The user stopped the run."""
+
+
+def quoted(names: Iterable[object], most: int = 20) -> str:
+    """Names in quotes for a message, cut short after `most`."""
+    items = list(names)
+    shown = ", ".join(f"'{name}'" for name in items[:most])
+    return (
+        shown if len(items) <= most else tr("{names} and {count} more", names=shown, count=len(items) - most)
+    )

@@ -1,0 +1,30 @@
+"""Constants and ellipses for tests at 95 %."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import MM, Array
+
+CHI2_2D_95 = -2 * np.log(0.05)  # 5.99: chi-square with two degrees of freedom
+NORMAL_95 = 1.959964
+NORMAL_999 = 3.290527
+
+
+@dataclass(frozen=True)
+class Ellipses:
+    """Semi-axes at 95 %, and the azimuth of the major axis in [0, 180)."""
+
+    major_mm: Array
+    minor_mm: Array
+    azimuth: Array
+
+
+def ellipses(covariance: Array) -> Ellipses:
+    """From 2 × 2 covariances of north and east, in m²."""
+    nn, ne, ee = covariance[:, 0, 0], covariance[:, 0, 1], covariance[:, 1, 1]
+    mean, spread = (nn + ee) / 2, np.hypot((nn - ee) / 2, ne)
+    major, minor = (MM * np.sqrt(CHI2_2D_95 * np.maximum(mean + sign * spread, 0)) for sign in (1, -1))
+    return Ellipses(major, minor, np.degrees(np.arctan2(2 * ne, nn - ee)) / 2 % 180)

@@ -1,0 +1,29 @@
+"""The words of the `status` and `role` fields. Models filter on them, so they are never translated."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .arrays import Array
+
+OK, WARN, FAIL, UNCHECKED = "ok", "warn", "fail", "unchecked"
+CONTROL, CHECK, NEW = "control", "check", "new"
+
+
+def judge(checked: Array, failed: Any = False, doubtful: Any = False) -> Array:
+    """The status of each row, from boolean arrays."""
+    return np.where(checked, np.where(failed, FAIL, np.where(doubtful, WARN, OK)), UNCHECKED)
+
+
+def exceeds(values: Array, limit: Any) -> Array:
+    """Where a magnitude is over its limit. No limit, or no value, exceeds nothing."""
+    if limit is None:
+        return np.zeros(len(values), bool)
+    # A millionth of a millimetre of rounding must not fail a value that sits on its limit.
+    return np.abs(values) > limit + 1e-6
+
+
+def count(status: Array, word: str = FAIL) -> int:
+    return int(np.count_nonzero(status == word))

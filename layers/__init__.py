@@ -1,0 +1,1 @@
+"""Features to arrays and back, CRS handling and styles."""

@@ -1,0 +1,40 @@
+"""Everything that differs between versions of QGIS and Qt."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField, QgsPalLayerSettings, QgsVectorLayer
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+from ..formats.sheet import BOOLEAN, INTEGER, REAL, TEXT, TIME
+
+_VARIANTS = {REAL: "Double", INTEGER: "LongLong", BOOLEAN: "Bool", TEXT: "String", TIME: "DateTime"}
+_META_TYPES = {**_VARIANTS, TEXT: "QString", TIME: "QDateTime"}
+
+
+def new_field(name: str, kind: str) -> QgsField:
+    if Qgis.QGIS_VERSION_INT >= 33800:
+        return QgsField(name, getattr(QMetaType.Type, _META_TYPES[kind]))
+    return QgsField(name, getattr(QVariant, _VARIANTS[kind]))
+
+
+def is_null(value: Any) -> bool:
+    """Qt 5 gives a null QVariant where Qt 6 gives None."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def label_placement(name: str) -> Any:
+    return getattr(
+        Qgis.LabelPlacement if Qgis.QGIS_VERSION_INT >= 32600 else QgsPalLayerSettings.Placement, name
+    )
+
+
+def store_default_style(layer: QgsVectorLayer, name: str) -> None:
+    getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)(name, "", True, "")
+
+
+def set_draw_order(details: Any, rank: int) -> None:
+    """Higher ranks are drawn on top. QGIS before 3.32 has no such key."""
+    if hasattr(details, "layerSortKey"):
+        details.layerSortKey = rank

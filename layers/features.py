@@ -1,0 +1,85 @@
+"""A sheet and its shapes to features, beside the attributes of the input."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import QgsFeature, QgsField, QgsFieldConstraints, QgsFields, QgsGeometry
+from qgis.PyQt.QtCore import QDateTime
+
+from ..formats.sheet import TIME, Field, Sheet, free_name
+from ..formats.tables.numbers import is_number
+from .compat import new_field
+from .shapes import Shapes
+from .tables import LayerTable
+
+
+class Features:
+    """The fields, their headings and the features of one output."""
+
+    def __init__(self, sheet: Sheet, shapes: Shapes, carried: LayerTable | None) -> None:
+        self.sheet, self.shapes, self.carried = sheet, shapes, carried
+        self.fields = QgsFields()
+        self.headings = {field.name: field.heading for field in sheet.columns if field.label}
+        if carried is not None:
+            self._carry_fields(carried)
+        for field in sheet.columns:
+            self.fields.append(new_field(field.name, field.kind))
+
+    def __len__(self) -> int:
+        return len(self.sheet)
+
+    def _carry_fields(self, table: LayerTable) -> None:
+        taken = {"geom", *(field.name for field in self.sheet.columns)}
+        for original in table.fields:
+            if original.name().lower() == "fid" and not _is_key(table.values(original.name())):
+                taken.add("fid")
+            field = QgsField(original)
+            field.setName(free_name(original.name(), taken))
+            field.setConstraints(QgsFieldConstraints())
+            field.setAlias("")  # scratch layers warn about aliases; the style restores them
+            self.fields.append(field)
+            if original.alias() and field.name() == original.name():
+                self.headings[field.name()] = original.alias()
+
+    def build(self, for_spreadsheet: bool) -> Iterator[QgsFeature]:
+        rows = zip(*(_cells(field, values) for field, values in self.sheet.columns.items()))
+        carried: Any = self.carried.attributes if self.carried is not None else itertools.repeat([])
+        for feature, before, row in zip(self._blanks(), carried, rows):
+            attributes = [*before, *row]
+            feature.setAttributes(
+                [_guarded(value) for value in attributes] if for_spreadsheet else attributes
+            )
+            yield feature
+
+    def _blanks(self) -> Iterator[QgsFeature]:
+        if self.shapes.geometries is None and self.carried is not None:
+            yield from self.carried.features
+            return
+        for geometry in itertools.chain(self.shapes.geometries or (), itertools.repeat(QgsGeometry())):
+            feature = QgsFeature()
+            feature.setGeometry(geometry)
+            yield feature
+
+
+def _is_key(values: list[Any]) -> bool:
+    """A GeoPackage takes a column called fid as its key, and loses rows where that repeats."""
+    return all(isinstance(value, int) and value >= 0 for value in values) and len(set(values)) == len(values)
+
+
+def _cells(field: Field, values: Any) -> list[Any]:
+    cells = field.plain(values)
+    if field.kind != TIME:
+        return cells
+    return [
+        None if cell is None else QDateTime.fromMSecsSinceEpoch(round(cell * 1000)).toUTC() for cell in cells
+    ]
+
+
+def _guarded(value: Any) -> Any:
+    """A spreadsheet runs text that begins like a formula, unless an apostrophe comes first."""
+    if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
+        return value if value.startswith("-") and is_number(value) else "'" + value
+    return value

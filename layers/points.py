@@ -1,0 +1,172 @@
+"""A point layer as coordinates. QGIS's own reprojection is never used, since it ignores heights."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ..formats.tables.headers import FOOT, US_FOOT
+from ..geodesy import proj
+from ..geodesy.arrays import Array, picked
+from ..geodesy.errors import UserError, quoted
+from ..geodesy.positions import Positions, from_system
+from ..i18n import tr
+from .crs import MapCrs, system_of
+from .shapes import Shapes, points_at
+from .tables import LayerTable
+
+HEIGHT_UNITS = (None, 1.0, FOOT, US_FOOT)  # the choices of HEIGHT_UNIT
+
+
+class Points:
+    """`height_field` and `height_unit` are the user's choices. Doubts about them gather in `warnings`."""
+
+    def __init__(self, table: LayerTable, height_field: str = "", height_unit: int = 0) -> None:
+        self.table = table
+        self.system = system_of(table.crs)
+        self.map = MapCrs.of(table.crs)
+        self.height_source = ""
+        self.warnings: list[str] = []
+        self._height_field = height_field
+        self._height_unit = HEIGHT_UNITS[height_unit]
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    @property
+    def is_geocentric(self) -> bool:
+        return self.system is not None and self.system.kind == proj.GEOCENTRIC
+
+    @property
+    def is_on_earth(self) -> bool:
+        return self.system is not None and self.system.datum is not None
+
+    @property
+    def is_plane(self) -> bool:
+        return self.system is None or self.system.kind in (proj.PROJECTED, proj.LOCAL)
+
+    @property
+    def has_geometry(self) -> bool:
+        return bool(self.table.wkb_type != QgsWkbTypes.Type.NoGeometry)
+
+    @property
+    def unit(self) -> float:
+        return self.system.unit if self.system else 1.0
+
+    @cached_property
+    def xyz(self) -> Array:
+        """The geometries' own coordinates; NaN where a feature has none."""
+        single = QgsWkbTypes.flatType(self.table.wkb_type) == QgsWkbTypes.Type.Point
+        coordinates = []
+        for row, feature in enumerate(self.table.features):
+            geometry = feature.geometry()
+            if not single and not geometry.isEmpty() and geometry.constGet().nCoordinates() > 1:
+                raise UserError(
+                    "{place} is not a single point. Run 'Multipart to singleparts' and give each point a name.",
+                    place=self.table.place(row),
+                )
+            point = geometry.vertexAt(0)
+            coordinates.append((point.x(), point.y(), point.z()))
+        return np.array(coordinates)
+
+    @cached_property
+    def xy(self) -> Array:
+        placed = np.isfinite(self.xyz[:, :2]).all(axis=1)
+        if not placed.all():
+            raise UserError(
+                "{names} in {layer} has no position. Give it one, or remove it.",
+                names=quoted(picked(self.table.labels, ~placed)),
+                layer=self.table.title,
+            )
+        return self.xyz[:, :2]
+
+    @cached_property
+    def located(self) -> Positions:
+        """Positions whose height is NaN where there is none."""
+        if self.system is None:
+            raise UserError(
+                "There is no CRS on {layer}. Set its real CRS in the layer's properties, or import it with one.",
+                layer=self.table.title,
+            )
+        if self.is_geocentric:
+            if np.isnan(self.xyz[:, 2]).any():
+                raise UserError(
+                    "The geocentric {layer} lacks Z. Load it with its Z column, or use 'Import points'.",
+                    layer=self.table.title,
+                )
+            self.height_source = tr("geocentric coordinates")
+        z = self.xyz[:, 2] * self.system.unit if self.is_geocentric else self.heights
+        return from_system(self.system, self.xy, z).require_on_earth(self.table.labels)
+
+    @cached_property
+    def positions(self) -> Positions:
+        """Positions that all have an ellipsoidal height."""
+        self.require_heights(np.ones(len(self), bool))
+        return self.located
+
+    def require_heights(self, rows: Array) -> None:
+        lacking = rows & np.isnan(self.located.h)
+        if lacking.any():
+            raise UserError(
+                "There is no ellipsoidal height for {names} in {layer}. Fill in the field h_ell, choose another "
+                "height field, or give the points a Z.",
+                names=quoted(picked(self.table.labels, lacking), 10),
+                layer=self.table.title,
+            )
+
+    @cached_property
+    def heights(self) -> Array:
+        """Ellipsoidal heights in metres, from the height field or else Z."""
+        field = self.table.find("h_ell", self._height_field)
+        self.height_source = tr("field '{field}'", field=field) if field else "Z"
+        if field:
+            return self.table.lengths(field, required=False, unit=self._unit_of(field))
+        z = self.xyz[:, 2]
+        if np.isnan(z).all():
+            return z
+        if self.system and self.system.z_is_levelled:
+            self.warnings.append(
+                tr("Z in '{crs}' is a levelled height, so it was not used.", crs=self.system.name)
+            )
+            return np.full(len(self), np.nan)
+        if not z.any():
+            self.warnings.append(
+                tr("Every Z in {layer} is 0. Check that the heights were not lost.", layer=self.table.title)
+            )
+        return z * self._unit_of("")
+
+    def _unit_of(self, field: str) -> float:
+        if self._height_unit or self.system is None or self.system.z_unit == 1:
+            return self._height_unit or 1.0
+        # The plugin's own h_ell is always metres; any other height goes by the CRS.
+        unit = 1.0 if field == "h_ell" else self.system.z_unit
+        self.warnings.append(
+            tr(
+                "The CRS is not in metres. Heights from {source} were read in units of {unit:.7g} m; HEIGHT_UNIT "
+                "can say otherwise.",
+                source=self.height_source,
+                unit=unit,
+            )
+        )
+        return unit
+
+    @cached_property
+    def map_xy(self) -> Array:
+        return self.map.xy(self.located) if self.is_geocentric else self.xy
+
+    def shapes(self) -> Shapes:
+        """The points at their true place."""
+        if self.is_geocentric:
+            return points_at(self.map, self.map_xy, self.located.h)
+        return Shapes(self.table.wkb_type, self.map, None)
+
+    def facts(self) -> list[tuple[str, str]]:
+        """The layer, as a report describes it."""
+        facts = [(tr("Layer"), tr("{name}, {count} rows", name=self.table.name, count=len(self)))]
+        if self.system:
+            facts.append((tr("CRS"), f"{self.system.name} {self.table.crs.authid()}".strip()))
+        if self.system and self.system.datum:
+            facts.append((tr("Datum"), self.system.datum.name))
+        return facts + ([(tr("Ellipsoidal heights from"), self.height_source)] if self.height_source else [])

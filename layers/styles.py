@@ -1,0 +1,172 @@
+"""How results look. A style is a function that dresses a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, UNCHECKED, WARN
+from ..i18n import mark, tr
+from ..reports.palette import BLUE, COLOURS, INK, STATUS_NAMES
+from .compat import label_placement
+
+Style = Callable[[Any], None]
+
+_SHAPES = {OK: "circle", WARN: "triangle", FAIL: "diamond", UNCHECKED: "square"}
+_STROKES = {OK: ("solid", 0.45), WARN: ("dash", 0.6), FAIL: ("solid", 1.0), UNCHECKED: ("solid", 0.3)}
+# A role shows as size and as a frame round the marker.
+_ROLES = {
+    CONTROL: (mark("Control"), 3.0, "circle"),
+    CHECK: (mark("Check"), 2.6, "square"),
+    NEW: (mark("New"), 2.2, ""),
+}
+_ON_TOP = (UNCHECKED, OK, WARN, FAIL)  # cycles overlap, and a failure must never be hidden
+_MOST_LABELS = 2000
+
+
+def name_label(field: str | None) -> str:
+    return str(QgsExpression.quotedColumnRef(field)) if field else "''"
+
+
+def mm_label(value: str, prefix: str = "''") -> str:
+    """A label of `prefix` over millimetres. Both are expressions."""
+    return f"trim(concat({prefix}, '\\n' || format_number({value}, 1) || ' mm'))"
+
+
+def _marker(shape: str, colour: str, size: float, outline: str = "white") -> QgsMarkerSymbol:
+    size *= 1.3 if shape in ("triangle", "diamond") else 1  # they look smaller than a circle
+    return QgsMarkerSymbol.createSimple(
+        {"name": shape, "color": colour, "size": str(size), "outline_color": outline, "outline_width": "0.25"}
+    )
+
+
+def _line(colour: str, stroke: str, width: float, arrow: bool) -> QgsLineSymbol:
+    symbol = QgsLineSymbol.createSimple(
+        {"line_color": colour, "line_style": stroke, "line_width": str(width)}
+    )
+    if arrow:
+        head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
+        head.setSubSymbol(_marker("filled_arrowhead", colour, 2.6 + 2 * width, colour))
+        symbol.appendSymbolLayer(head)
+    return symbol
+
+
+def _by_status(symbol: Callable[[str], Any]) -> QgsCategorizedSymbolRenderer:
+    categories = []
+    for status, name in STATUS_NAMES.items():
+        drawn = symbol(status)
+        for part in drawn.symbolLayers():
+            part.setRenderingPass(_ON_TOP.index(status))
+        categories.append(QgsRendererCategory(status, drawn, tr(name)))
+    renderer = QgsCategorizedSymbolRenderer("status", categories)
+    renderer.setUsingSymbolLevels(True)
+    return renderer
+
+
+def label(
+    layer: QgsVectorLayer, expression: str, placement: str, colour: str = INK, at_tip: bool = False
+) -> None:
+    if expression in ("", "''"):
+        return
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.placement = label_placement(placement)
+    settings.dist = 0 if placement in ("Line", "Curved") else 2.2
+    if at_tip:
+        settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
+        settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    thinning = settings.thinningSettings()
+    thinning.setLimitNumberLabelsEnabled(True)
+    thinning.setMaximumNumberLabels(_MOST_LABELS)
+    settings.setThinningSettings(thinning)
+    text = settings.format()
+    text.setSize(8.5)
+    text.setColor(QColor(colour))
+    halo = text.buffer()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text.setBuffer(halo)
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _style(renderer: Callable[[], Any], expression: str, placement: str, at_tip: bool = False) -> Style:
+    def apply(layer: QgsVectorLayer) -> None:
+        if layer.isSpatial():
+            layer.setRenderer(renderer())
+            label(layer, expression, placement, at_tip=at_tip)
+
+    return apply
+
+
+def plain_points(expression: str, shape: str = "circle", colour: str = BLUE) -> Style:
+    return _style(lambda: QgsSingleSymbolRenderer(_marker(shape, colour, 2.6)), expression, "AroundPoint")
+
+
+def status_points(expression: str) -> Style:
+    return _style(
+        lambda: _by_status(lambda status: _marker(_SHAPES[status], COLOURS[status], 2.8)),
+        expression,
+        "AroundPoint",
+    )
+
+
+def role_points(expression: str, roles: Iterable[str], statuses: Iterable[str]) -> Style:
+    """Points by role and status. The legend lists the pairs that occur."""
+    present = set(zip(roles, statuses))
+
+    def renderer() -> QgsRuleBasedRenderer:
+        root = QgsRuleBasedRenderer.Rule(None)
+        for role, (role_name, size, frame) in _ROLES.items():
+            for status in (status for status in STATUS_NAMES if (role, status) in present):
+                symbol = _marker(_SHAPES[status], COLOURS[status], size)
+                if frame:
+                    symbol.insertSymbolLayer(
+                        0, _marker(frame, "white", size + 1.7, INK).symbolLayer(0).clone()
+                    )
+                rule = f"\"role\" = '{role}' AND \"status\" = '{status}'"
+                root.appendChild(
+                    QgsRuleBasedRenderer.Rule(
+                        symbol, 0, 0, rule, f"{tr(role_name)}: {tr(STATUS_NAMES[status])}"
+                    )
+                )
+        return QgsRuleBasedRenderer(root)
+
+    return _style(renderer, expression, "AroundPoint")
+
+
+def status_lines(expression: str = "", arrow: bool = False) -> Style:
+    def renderer() -> QgsCategorizedSymbolRenderer:
+        return _by_status(lambda status: _line(COLOURS[status], *_STROKES[status], arrow))
+
+    return _style(renderer, expression, "AroundPoint" if arrow else "Line", at_tip=arrow)
+
+
+def plain_lines(expression: str = "", arrow: bool = False) -> Style:
+    def renderer() -> QgsSingleSymbolRenderer:
+        return QgsSingleSymbolRenderer(_line(BLUE, "solid", 0.5, arrow))
+
+    return _style(renderer, expression, "AroundPoint" if arrow else "Line", at_tip=arrow)
+
+
+def outlines(colour: str = BLUE, stroke: str = "solid") -> Style:
+    look = {"style": "no", "outline_color": colour, "outline_style": stroke, "outline_width": "0.25"}
+    return _style(lambda: QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)), "", "")

@@ -1,0 +1,44 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..processing_algs.algorithm import ICON
+from ..processing_algs.frames.from_topocentric import FromTopocentric
+from ..processing_algs.frames.to_topocentric import ToTopocentric
+from ..processing_algs.importing.import_points import ImportPoints
+from ..processing_algs.outputs import plugin_version
+from ..processing_algs.structures.verticality import Verticality
+
+ALGORITHMS = (
+    ImportPoints,
+    ToTopocentric,
+    FromTopocentric,
+    Verticality,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sitegeodesy"
+
+    def name(self) -> str:
+        return "Site Geodesy"
+
+    def versionInfo(self) -> str:
+        return plugin_version()
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,1 @@
+"""The algorithms: a folder a toolbox group, a file an algorithm."""

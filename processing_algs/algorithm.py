@@ -1,0 +1,140 @@
+"""The base of every algorithm. A subclass declares its parameters, reads, computes and adds its outputs."""
+
+from __future__ import annotations
+
+import html
+import sys
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..geodesy.errors import Cancelled, UserError
+from ..i18n import mark, tr
+from ..layers.dressing import Dress, dress_output
+from .job import Job
+from .outputs import Outputs
+
+ICON = str(Path(__file__).with_name("icon.svg"))
+GROUPS = {
+    "import": mark("Import"),
+    "frames": mark("Frames and grids"),
+    "heights": mark("Heights"),
+    "structures": mark("Structures"),
+    "networks": mark("Networks"),
+    "settingout": mark("Setting out"),
+}
+_LIBRARIES = ("pyproj", "scipy", "jinja2")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """`title` and `help` are marked for translation; a blank line in `help` starts a paragraph."""
+
+    key = ""
+    group_key = ""
+    title = ""
+    help = ""
+    keywords = ""
+
+    def parameters(self) -> list[Any]:
+        """The inputs, outputs and results, from `parameters.py`."""
+        raise NotImplementedError
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.key
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def groupId(self) -> str:
+        return self.group_key
+
+    def group(self) -> str:
+        return tr(GROUPS[self.group_key])
+
+    def tags(self) -> list[str]:
+        return self.keywords.split(",")
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def shortDescription(self) -> str:
+        return tr(self.help).partition("\n\n")[0]
+
+    def shortHelpString(self) -> str:
+        return html.escape(tr(self.help), quote=False).replace("\n\n", "\n")
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, _configuration: Any = None) -> None:
+        self._dresses: list[tuple[str, str, Dress]] = []
+        self._declared = self.parameters()  # keeps the Python halves of subclassed parameters alive
+        for item in self._declared:
+            if isinstance(item, QgsProcessingOutputDefinition):
+                self.addOutput(item)
+            else:
+                self.addParameter(item)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        out = Outputs(job)
+        try:
+            try:
+                self.compute(job, out)
+            finally:
+                job.warn_about_layers()
+            results = out.commit()
+        except Cancelled:
+            job.info(tr("Cancelled. Nothing was written."))
+            return {}
+        except UserError as error:
+            message = str(error)
+        except ImportError as error:
+            library = (error.name or "").partition(".")[0]
+            if library not in _LIBRARIES:
+                raise
+            message = _how_to_install(library)
+        else:
+            self._dresses = [(name, results[name], dress) for name, dress in out.dresses.items()]
+            return results
+        # Raised out here, so that QGIS shows the message without the traceback that led to it.
+        raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:
+        for name, destination, dress in self._dresses:
+            dress_output(destination, dress, context, self.parameterDefinition(name).description())
+        return {}
+
+
+def _how_to_install(library: str) -> str:
+    if sys.platform == "win32":
+        remedy = tr("In the OSGeo4W Shell, run: python -m pip install {library}", library=library)
+    elif sys.platform == "darwin":
+        remedy = tr(
+            "In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])", library=library
+        )
+    else:
+        remedy = tr(
+            "Install your system's package, for example: sudo apt install python3-{library}", library=library
+        )
+    return tr(
+        "This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.",
+        library=library,
+        remedy=remedy,
+    )

@@ -1,0 +1,38 @@
+"""The parameters that say how to read a file, shared by the importers."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ...formats.files import read_bytes
+from ...formats.tables.numbers import COMMA, POINT
+from ...formats.tables.reader import Source
+from ...i18n import tr
+from .. import parameters as p
+from ..job import Job
+
+
+def reading_parameters() -> list[Any]:
+    return p.advanced(
+        p.text(
+            "ENCODING",
+            tr("Encoding"),
+            tr("Such as UTF-8, Windows-1258 or TCVN3. Left empty, it is detected."),
+        ),
+        p.text(
+            "SHEET", tr("Sheet"), tr("The name or number of a workbook's sheet, where several hold a table.")
+        ),
+        p.choice(
+            "DECIMAL",
+            tr("Decimal mark"),
+            tr("Needed only where every number is like 1,234, which could be either."),
+            [tr("Detect"), tr("Decimal point"), tr("Decimal comma")],
+        ),
+    )
+
+
+def read_source(job: Job) -> Source:
+    path = job.field("FILE")
+    decimal = ("", POINT, COMMA)[job.choice("DECIMAL")]
+    return Source(Path(path).name, read_bytes(path), job.text("ENCODING"), job.text("SHEET"), decimal)

@@ -1,0 +1,120 @@
+from __future__ import annotations
+
+from pathlib import PurePath
+from typing import Any
+
+from ...formats.points.model import FIELDS, Options
+from ...formats.points.reader import read_points
+from ...formats.tables.dates import DAY_FIRST, MONTH_FIRST
+from ...i18n import mark, tr
+from ...layers import styles
+from ...layers.crs import MapCrs, system_of
+from ...layers.shapes import points_at
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..outputs import Outputs
+from .files import read_source, reading_parameters
+
+
+class ImportPoints(Algorithm):
+    key = "importpoints"
+    group_key = "import"
+    keywords = "csv,excel,xlsx,nmea,rtklib,pos,emlid,pnezd,gnss"
+    title = mark("Import points")
+    help = mark(
+        "Reads a list of points or a receiver's log into a layer that the other algorithms understand.\n\n"
+        "It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or "
+        "Vietnamese headers, and logs from RTKLIB, NMEA and Emlid.\n\n"
+        "The log says how the file was read. Where a file is ambiguous, the message names the option that settles it."
+    )
+
+    def parameters(self) -> list[Any]:
+        detect = tr("Detect")
+        return [
+            p.file("FILE", tr("File"), tr("A text table, a workbook (XLSX, XLS, ODS) or a receiver's log.")),
+            p.crs(
+                tr(
+                    "Left empty, geocentric and geographic files are WGS 84, and plane coordinates are a local grid."
+                )
+            ),
+            p.choice(
+                "LAYOUT",
+                tr("Coordinates"),
+                tr(
+                    "The kind of coordinates and their order in the file. PNEZD is north-east; PENZD is east-north."
+                ),
+                [
+                    detect,
+                    tr("Geocentric X, Y, Z"),
+                    tr("Latitude, longitude"),
+                    tr("North, east"),
+                    tr("East, north"),
+                ],
+            ),
+            *p.advanced(
+                p.text(
+                    "COLUMNS",
+                    tr("Columns"),
+                    tr(
+                        "The fields in file order, such as name,northing,easting,h_level. Put - for any other column."
+                    ),
+                ),
+                p.choice(
+                    "ANGLES",
+                    tr("Angles without marks"),
+                    tr("Packed, 21.0106 is 21°01′06″. Angles with marks or spaces are always recognised."),
+                    [detect, tr("Decimal degrees"), tr("Packed dd.mmss")],
+                ),
+                p.choice(
+                    "HEIGHTS",
+                    tr("Columns H and h"),
+                    tr("Vietnamese practice has H ellipsoidal; international practice has h."),
+                    [detect, tr("H ellipsoidal, h levelled"), tr("h ellipsoidal, H levelled")],
+                ),
+                p.choice(
+                    "DATES",
+                    tr("Dates"),
+                    tr("Needed only where every date is like 01/02/2024."),
+                    [detect, tr("Day first"), tr("Month first")],
+                ),
+                p.text("NAME", tr("Receiver's name"), tr("For a log. Left empty, it is the file's name.")),
+            ),
+            *reading_parameters(),
+            p.sink(
+                "OUTPUT",
+                tr("Imported points"),
+                tr("The fields that the file has, then its other columns."),
+                FIELDS,
+            ),
+        ]
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        crs = job.value("Crs", "CRS")
+        options = Options(
+            system_of(crs),
+            job.choice("LAYOUT"),
+            job.text("COLUMNS"),
+            job.choice("ANGLES"),
+            job.choice("HEIGHTS"),
+            ("", DAY_FIRST, MONTH_FIRST)[job.choice("DATES")],
+            job.text("NAME"),
+        )
+        source = read_source(job)
+        read = read_points(source, options, job.stage(0, 0.7))
+        job.info(*read.notes, tr("{count} points were read.", count=len(read.sheet)))
+        job.warn(*read.warnings)
+
+        heights = read.positions.h if read.positions is not None else None
+        if read.plane is not None:
+            shapes = points_at(MapCrs.of(crs), read.plane, heights)
+        elif read.positions is not None:
+            on_map = (
+                MapCrs.of(crs)
+                if options.system and options.system.datum
+                else MapCrs.geographic(options.datum)
+            )
+            shapes = points_at(on_map, on_map.xy(read.positions), heights)
+        is_log = len(read.sheet) > 20 * len(set(read.sheet["name"]))
+        style = styles.plain_points("" if is_log else styles.name_label("name"))
+        out.layer("OUTPUT", read.sheet, shapes, style, title=PurePath(source.name).stem)

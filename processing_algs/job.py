@@ -1,0 +1,108 @@
+"""One run of an algorithm: its parameters as plain values, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+
+from ..geodesy.errors import Cancelled, Progress, UserError
+from ..geodesy.names import split_names, tidy
+from ..layers.compat import is_null
+from ..layers.points import Points
+from ..layers.tables import LayerTable
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.feedback = (
+            algorithm,
+            parameters,
+            context,
+            feedback,
+        )
+        self.warnings: list[str] = []
+        self._points: list[Points] = []
+
+    def value(self, kind: str, name: str, *more: Any) -> Any:
+        """A parameter through QGIS's `parameterAs<kind>`."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not is_null(value) and not (isinstance(value, str) and not value)
+
+    def text(self, name: str) -> str:
+        return tidy(self.field(name))
+
+    def field(self, name: str) -> str:
+        """A field's name or a file's path exactly as given; empty if the algorithm has no such parameter."""
+        return str(self.value("String", name)) if self.algorithm.parameterDefinition(name) else ""
+
+    def names(self, name: str) -> list[str]:
+        return split_names(self.text(name))
+
+    def optional(self, name: str) -> float | None:
+        return self.number(name) if self.text(name) else None
+
+    def number(self, name: str) -> float:
+        value = float(self.value("Double", name))
+        if not math.isfinite(value):
+            raise UserError("{name} is not a number. Correct it.", name=name)
+        return value
+
+    def choice(self, name: str) -> int:
+        return int(self.value("Enum", name)) if self.algorithm.parameterDefinition(name) else 0
+
+    def flag(self, name: str) -> bool:
+        return bool(self.value("Boolean", name))
+
+    def table(self, name: str = "INPUT") -> LayerTable:
+        source = self.value("Source", name)
+        if source is None:
+            raise UserError("The layer for {name} could not be opened. Choose it again.", name=name)
+        return LayerTable(source, self.stage(0, 0.2), self.field(_prefix(name) + "NAME_FIELD"))
+
+    def points(self, name: str = "INPUT") -> Points:
+        prefix = _prefix(name)
+        points = Points(
+            self.table(name), self.field(prefix + "HEIGHT_FIELD"), self.choice(prefix + "HEIGHT_UNIT")
+        )
+        self._points.append(points)
+        return points
+
+    def info(self, *messages: str) -> None:
+        for message in filter(None, messages):
+            self.feedback.pushInfo(message)
+
+    def warn(self, *messages: str) -> None:
+        """Warnings go to the log and the report."""
+        for message in messages:
+            if message and message not in self.warnings:
+                self.warnings.append(message)
+                self.feedback.pushWarning(message)
+
+    def warn_about_layers(self) -> None:
+        for points in self._points:
+            self.warn(*points.warnings)
+
+    def stage(self, start: float = 0.2, end: float = 0.7) -> Progress:
+        """Progress over a part of the run. By default it is the part between reading and writing."""
+
+        def progress(fraction: float) -> None:
+            if self.feedback.isCanceled():
+                raise Cancelled
+            self.feedback.setProgress(100 * (start + (end - start) * min(fraction, 1)))
+
+        return progress
+
+
+def _prefix(layer: str) -> str:
+    return "" if layer == "INPUT" else f"{layer}_"

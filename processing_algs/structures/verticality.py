@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...formats.fields.common import FACTOR
+from ...formats.fields.structures import FLOORS, LEAN_VECTORS, LEANS
+from ...formats.sheet import Sheet
+from ...geodesy.arrays import turned
+from ...geodesy.status import count
+from ...geodesy.verticality import STRUCTURES, Settings, verticality
+from ...i18n import mark, tr
+from ...layers import shapes, styles
+from ...reports.verticality import verticality_report
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..outputs import Outputs
+from .cycles import cycle_parameters, read_cycles, read_sigmas
+
+
+class Verticality(Algorithm):
+    key = "verticality"
+    group_key = "structures"
+    keywords = "lean,tilt,plumb,tower,chimney,độ nghiêng,độ thẳng đứng"
+    title = mark("Check verticality")
+    help = mark(
+        "Gives the lean of check points plumbed up a structure, and each floor's shift and twist.\n\n"
+        "A lean is a point's north and east minus those of the same point in the base cycle. Give the allowed lean "
+        "from the contract: without it, nothing passes or fails.\n\n"
+        "A plummet follows gravity, not the ellipsoid's normal. Give ξ and η to correct for that: 10″ is 4.8 mm in 100 m."
+    )
+
+    def parameters(self) -> list[Any]:
+        deflection = tr("From 'Deflection of the vertical', on the same datum as the points.")
+        error = tr("It adds to the standard error of each lean.")
+        return [
+            *cycle_parameters(tr("Left empty, it is the lowest floor.")),
+            p.choice(
+                "STRUCTURE",
+                tr("Structure"),
+                tr("Sets how precisely a lean must be measured. It does not set the allowed lean."),
+                [tr(name) for name, _ in STRUCTURES],
+            ),
+            p.positive(
+                "ALLOWED_RATIO", tr("Allowed lean: N of 1:N"), tr("1000 allows 1 mm for each metre of rise.")
+            ),
+            p.positive(
+                "ALLOWED_MM",
+                tr("Allowed lean: at most (mm)"),
+                tr("A cap at any height. The smaller limit applies."),
+            ),
+            *p.advanced(
+                p.text(
+                    "ORIGIN_NAME",
+                    tr("Origin point"),
+                    tr("A point of the base cycle. Left empty, their centroid is used."),
+                ),
+                p.number("XI", tr("Deflection north, ξ (″)"), deflection, 0, -300, 300),
+                p.number("ETA", tr("Deflection east, η (″)"), deflection, 0, -300, 300),
+                p.number("XI_SD", tr("Standard error of ξ (″)"), error, 0, 0),
+                p.number("ETA_SD", tr("Standard error of η (″)"), error, 0, 0),
+                p.flag(
+                    "OWN_NORMAL",
+                    tr("Each point on its own vertical"),
+                    tr("For wide sites. Verticals 200 m apart diverge by 5 mm over a rise of 160 m."),
+                ),
+            ),
+            p.exaggeration(),
+            p.sink(
+                "OUTPUT", tr("Leans"), tr("Every input point. Deviations are NULL in the base cycle."), LEANS
+            ),
+            p.sink(
+                "VECTORS",
+                tr("Lean vectors"),
+                tr("Exaggerated arrows from the base points."),
+                (*LEAN_VECTORS, FACTOR),
+                p.LINES,
+            ),
+            p.sink(
+                "EPOCHS",
+                tr("Floors"),
+                tr("The shift and twist of each later cycle, at its centroid."),
+                FLOORS,
+            ),
+            p.report(),
+            p.failed(),
+        ]
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        points = job.points()
+        positions = points.positions
+        cycles, base = read_cycles(job, points.table)
+        sigma_mm, precision = read_sigmas(job, points.table, "ne")
+        settings = Settings(
+            base_epoch=base,
+            origin_name=job.text("ORIGIN_NAME"),
+            deflection_sec=(job.number("XI"), job.number("ETA")),
+            deflection_sd_sec=(job.number("XI_SD"), job.number("ETA_SD")),
+            own_normal=job.flag("OWN_NORMAL"),
+            structure=job.choice("STRUCTURE"),
+            allowed_ratio=job.optional("ALLOWED_RATIO"),
+            allowed_mm=job.optional("ALLOWED_MM"),
+        )
+        leans = verticality(positions, cycles, sigma_mm, settings)
+        job.warn(*leans.warnings)
+
+        name = styles.name_label(points.table.name_field)
+        out.points(points, Sheet.of(LEANS, leans), styles.status_points(f'if("dp_mm" IS NULL, {name}, NULL)'))
+        rows = np.flatnonzero(leans.partner >= 0)
+        true_leans = turned(np.column_stack([leans.dn_mm, leans.de_mm])[rows], -settings.north_azimuth)
+        factor = out.factor(np.column_stack([leans.north, leans.east]), leans.dp_mm)
+        out.layer(
+            "VECTORS",
+            Sheet.of(LEAN_VECTORS, leans, name=cycles.names, epoch=cycles.epochs).take(rows),
+            shapes.arrows(points.map, positions[leans.partner[rows]], true_leans, factor),
+            styles.status_lines(styles.mm_label('"dp_mm"', '"epoch"'), arrow=True),
+            factor=factor,
+        )
+        centres = shapes.points_at(points.map, points.map.xy(leans.floors.centre))
+        floor_label = "\"epoch\" || ': ' || format_number(\"dp_mm\", 1) || ' mm'"
+        out.layer(
+            "EPOCHS", Sheet.of(FLOORS, leans.floors), centres, styles.plain_points(floor_label, "cross_fill")
+        )
+        out.report(verticality_report(leans, cycles, settings, [*points.facts(), precision]))
+        out.values(FAILED=count(leans.status))

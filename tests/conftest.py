@@ -1,0 +1,35 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from tools.checkout import import_plugin
+
+site_geodesy = import_plugin()
+
+settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def plugin(qgis_processing):
+    loaded = site_geodesy.classFactory(None)
+    loaded.initProcessing()
+    yield loaded
+    loaded.unload()
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = Path(__file__).resolve().parents[2] / "shared" / "data"
+    if not folder.is_dir():
+        pytest.skip("the optional test data are not in ../shared/data")
+    return folder
+
+
+@pytest.fixture
+def keangnam():
+    from running import run
+    from truth import SAMPLES
+
+    return run("importpoints", FILE=SAMPLES / "keangnam.csv")["OUTPUT"]

@@ -55,10 +55,7 @@ class Sheet:
     def of(cls, fields: Iterable[Field], source: Any = None, **given: Any) -> Sheet:
         """Each field's values from `given`, else from the attribute of `source` with the field's name."""
         return cls(
-            {
-                field: given[field.name] if field.name in given else getattr(source, field.name)
-                for field in fields
-            }
+            {field: given[field.name] if field.name in given else getattr(source, field.name) for field in fields}
         )
 
     def __len__(self) -> int:

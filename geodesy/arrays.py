@@ -65,6 +65,12 @@ def picked(items: Sequence[T], rows: Array) -> list[T]:
     return [items[row] for row in np.arange(len(items))[rows]]
 
 
+def on_a_line(points: Array) -> bool:
+    """Whether points stray from one line by less than a thousandth of its length."""
+    along, across = np.linalg.svd(points - points.mean(axis=0), compute_uv=False)[:2]
+    return bool(across <= 1e-3 * along)
+
+
 def round_down(value: float) -> float:
     """The greatest of 1, 2, 5, 10, 20, ... (and their fractions) that is not above `value`."""
     power = 10.0 ** np.floor(np.log10(value))

@@ -61,8 +61,7 @@ class Cycles:
         partner = np.where(later, [base_row.get(name, -1) for name in self.names], -1)
         if (partner < 0).all():
             raise UserError(
-                "No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every "
-                "cycle.",
+                "No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every cycle.",
                 epoch=self.order[base],
             )
         orphans = dict.fromkeys(picked(self.names, later & (partner < 0)))

@@ -15,6 +15,11 @@ def no_progress(_fraction: float) -> None:
     """The `Progress` of a caller that is not watching."""
 
 
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The `Progress` of one step, which fills the stretch from `start` to `end`."""
+    return lambda fraction: progress(start + (end - start) * min(fraction, 1))
+
+
 class UserError(Exception):
     """A message template that names the cause and the remedy, and its values."""
 
@@ -35,6 +40,4 @@ def quoted(names: Iterable[object], most: int = 20) -> str:
     """Names in quotes for a message, cut short after `most`."""
     items = list(names)
     shown = ", ".join(f"'{name}'" for name in items[:most])
-    return (
-        shown if len(items) <= most else tr("{names} and {count} more", names=shown, count=len(items) - most)
-    )
+    return shown if len(items) <= most else tr("{names} and {count} more", names=shown, count=len(items) - most)

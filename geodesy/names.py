@@ -41,9 +41,7 @@ def unify(names: Sequence[str], groups: Sequence[str]) -> list[str]:
     spellings = Counter((group, name.casefold()) for group, name in set(zip(groups, names)))
     distinct = {folded for (_, folded), times in spellings.items() if times > 1}
     first: dict[str, str] = {}
-    return [
-        name if name.casefold() in distinct else first.setdefault(name.casefold(), name) for name in names
-    ]
+    return [name if name.casefold() in distinct else first.setdefault(name.casefold(), name) for name in names]
 
 
 class NameIndex:

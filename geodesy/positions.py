@@ -76,9 +76,7 @@ class Positions:
 
     def require_on_earth(self, labels: Sequence[str]) -> Positions:
         """Refuse impossible coordinates. A height that is absent is not judged here."""
-        possible = (
-            (np.abs(self.lat) <= 90) & (np.abs(self.lon) <= 360) & ~(self.h < LOWEST) & ~(self.h > HIGHEST)
-        )
+        possible = (np.abs(self.lat) <= 90) & (np.abs(self.lon) <= 360) & ~(self.h < LOWEST) & ~(self.h > HIGHEST)
         if not possible.all():
             first = int(np.argmin(possible))
             raise UserError(

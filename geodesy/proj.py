@@ -130,11 +130,7 @@ def describe(definition: str) -> System:
     compound = _unbound(whole).is_compound
     crs = _unbound(whole).sub_crs_list[0] if compound else whole
     plain = _unbound(crs)
-    kinds = (
-        (PROJECTED, plain.is_projected),
-        (GEOCENTRIC, plain.is_geocentric),
-        (GEOGRAPHIC, plain.is_geographic),
-    )
+    kinds = ((PROJECTED, plain.is_projected), (GEOCENTRIC, plain.is_geocentric), (GEOGRAPHIC, plain.is_geographic))
     kind = next((name for name, matches in kinds if matches), LOCAL)
     unit = 1.0 if kind == GEOGRAPHIC or not plain.axis_info else plain.axis_info[0].unit_conversion_factor
     axes = _unbound(_unbound(whole).sub_crs_list[1]).axis_info if compound else plain.axis_info[2:]
@@ -191,9 +187,7 @@ def convert(source: str, target: str, xy: Array) -> Array:
 
 
 @_isolated
-def shift_datum(
-    source: Datum, target: Datum, ecef: Array, lon: float, lat: float
-) -> tuple[Array, str, float]:
+def shift_datum(source: Datum, target: Datum, ecef: Array, lon: float, lat: float) -> tuple[Array, str, float]:
     """Geocentric coordinates on another datum, with the operation's name and accuracy (-1 if unknown)."""
     from pyproj import CRS
     from pyproj.transformer import AreaOfInterest, TransformerGroup

@@ -1,4 +1,4 @@
-"""Constants and ellipses for tests at 95 %."""
+"""Levels of significance, and error ellipses."""
 
 from __future__ import annotations
 
@@ -11,6 +11,9 @@ from .arrays import MM, Array
 CHI2_2D_95 = -2 * np.log(0.05)  # 5.99: chi-square with two degrees of freedom
 NORMAL_95 = 1.959964
 NORMAL_999 = 3.290527
+# The chance of flagging anything in a sound network. Further flags need stronger evidence than the first.
+FIRST_ALPHA, FURTHER_ALPHA = 0.005, 0.001
+SMALLEST_BLUNDER = 0.002  # metres; keeps rounding in near-perfect data from being flagged
 
 
 @dataclass(frozen=True)

@@ -25,5 +25,16 @@ def exceeds(values: Array, limit: Any) -> Array:
     return np.abs(values) > limit + 1e-6
 
 
+def judge_fit(
+    deviation_mm: Array, clean_mm: Array, blunder: Array, tolerance_mm: float | None, surprising: Any
+) -> Array:
+    """The status of points that test a fit. `clean_mm` is their deviation once the blunders are out.
+
+    A point that passes then has only been pulled along by a blunder, and gets a warning.
+    """
+    over = exceeds(deviation_mm, tolerance_mm)
+    return judge(np.isfinite(deviation_mm), blunder | (over & exceeds(clean_mm, tolerance_mm)), over | surprising)
+
+
 def count(status: Array, word: str = FAIL) -> int:
     return int(np.count_nonzero(status == word))

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ..i18n import tr
-from .arrays import MM, Array
+from .arrays import MM, Array, half_circle
 from .positions import Positions, radii, rotation
 from .proj import Datum
 
@@ -24,9 +24,7 @@ class Frame:
 
     @classmethod
     def at(cls, positions: Positions, row: int = 0) -> Frame:
-        return cls(
-            positions.datum, float(positions.lat[row]), float(positions.lon[row]), float(positions.h[row])
-        )
+        return cls(positions.datum, float(positions.lat[row]), float(positions.lon[row]), float(positions.h[row]))
 
     @classmethod
     def at_centroid(cls, positions: Positions) -> Frame:
@@ -43,6 +41,15 @@ class Frame:
     @cached_property
     def rotation(self) -> Array:
         return rotation(self.lat, self.lon)
+
+    @property
+    def metres_per_degree(self) -> Array:
+        """Of latitude and of longitude, at the origin."""
+        meridian, prime_vertical = radii(self.datum, self.lat)
+        return np.radians([meridian, prime_vertical * np.cos(np.radians(self.lat))])
+
+    def degrees_from_origin(self, lat: Array, lon: Array) -> Array:
+        return np.column_stack([lat - self.lat, half_circle(lon - self.lon)])
 
     def to_local(self, positions: Positions) -> Array:
         """Rows of north, east, up in metres."""

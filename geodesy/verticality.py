@@ -41,9 +41,7 @@ class Settings:
 
     def allowance_mm(self, rise: Array) -> Array:
         """The allowed lean at each rise; NaN where there is none."""
-        by_ratio = np.where(
-            np.abs(rise) >= LEAST_RISE, MM * np.abs(rise) / (self.allowed_ratio or np.nan), np.nan
-        )
+        by_ratio = np.where(np.abs(rise) >= LEAST_RISE, MM * np.abs(rise) / (self.allowed_ratio or np.nan), np.nan)
         return np.fmin(by_ratio, self.allowed_mm or np.nan)
 
 
@@ -106,9 +104,7 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
     change[~paired] = np.nan
     rise = change[:, 2]
     lean = change[:, :2] - np.outer(rise, settings.deflection_sec) / ARCSEC
-    variance = (
-        sigma_mm**2 + sigma_mm[partner] ** 2 + (MM * np.outer(rise, settings.deflection_sd_sec) / ARCSEC) ** 2
-    )
+    variance = sigma_mm**2 + sigma_mm[partner] ** 2 + (MM * np.outer(rise, settings.deflection_sd_sec) / ARCSEC) ** 2
 
     dn_mm, de_mm = MM * turned(lean, settings.north_azimuth).T
     dp_mm = np.hypot(dn_mm, de_mm)

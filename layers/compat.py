@@ -25,9 +25,7 @@ def is_null(value: Any) -> bool:
 
 
 def label_placement(name: str) -> Any:
-    return getattr(
-        Qgis.LabelPlacement if Qgis.QGIS_VERSION_INT >= 32600 else QgsPalLayerSettings.Placement, name
-    )
+    return getattr(Qgis.LabelPlacement if Qgis.QGIS_VERSION_INT >= 32600 else QgsPalLayerSettings.Placement, name)
 
 
 def store_default_style(layer: QgsVectorLayer, name: str) -> None:

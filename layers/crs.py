@@ -12,8 +12,12 @@ from ..geodesy.positions import Positions, to_system
 
 
 def system_of(crs: QgsCoordinateReferenceSystem) -> proj.System | None:
-    if not crs.isValid():
+    # A GeoPackage records "no CRS" as one with this name.
+    if not crs.isValid() or crs.description().startswith("Undefined"):
         return None
+    # Some versions of QGIS leave a compound CRS's heights out of its WKT.
+    if crs.authid().startswith("EPSG:"):
+        return proj.describe(crs.authid())
     return proj.describe(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
 
 
@@ -34,10 +38,7 @@ class MapCrs:
     @classmethod
     def geographic(cls, datum: proj.Datum) -> MapCrs:
         crs = QgsCoordinateReferenceSystem(datum.code) if datum.code else QgsCoordinateReferenceSystem()
-        return cls(
-            crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(datum.wkt),
-            proj.describe(datum.wkt),
-        )
+        return cls(crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(datum.wkt), proj.describe(datum.wkt))
 
     @classmethod
     def local(cls) -> MapCrs:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
@@ -29,8 +30,11 @@ class Dress:
     style: Style | None
     rank: int
     headings: dict[str, str] = field(default_factory=dict)
+    has_crs: bool = True
 
     def put_on(self, layer: QgsMapLayer) -> None:
+        if not self.has_crs:  # QGIS 3.22 would call a local grid WGS 84
+            layer.setCrs(QgsCoordinateReferenceSystem(), False)
         for name, heading in self.headings.items():
             layer.setFieldAlias(layer.fields().lookupField(name), heading)
         if self.style:

@@ -49,9 +49,7 @@ class Features:
         carried: Any = self.carried.attributes if self.carried is not None else itertools.repeat([])
         for feature, before, row in zip(self._blanks(), carried, rows):
             attributes = [*before, *row]
-            feature.setAttributes(
-                [_guarded(value) for value in attributes] if for_spreadsheet else attributes
-            )
+            feature.setAttributes([_guarded(value) for value in attributes] if for_spreadsheet else attributes)
             yield feature
 
     def _blanks(self) -> Iterator[QgsFeature]:
@@ -73,9 +71,7 @@ def _cells(field: Field, values: Any) -> list[Any]:
     cells = field.plain(values)
     if field.kind != TIME:
         return cells
-    return [
-        None if cell is None else QDateTime.fromMSecsSinceEpoch(round(cell * 1000)).toUTC() for cell in cells
-    ]
+    return [None if cell is None else QDateTime.fromMSecsSinceEpoch(round(cell * 1000)).toUTC() for cell in cells]
 
 
 def _guarded(value: Any) -> Any:

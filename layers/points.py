@@ -122,14 +122,12 @@ class Points:
         field = self.table.find("h_ell", self._height_field)
         self.height_source = tr("field '{field}'", field=field) if field else "Z"
         if field:
-            return self.table.lengths(field, required=False, unit=self._unit_of(field))
+            return self.lengths(field)
         z = self.xyz[:, 2]
         if np.isnan(z).all():
             return z
         if self.system and self.system.z_is_levelled:
-            self.warnings.append(
-                tr("Z in '{crs}' is a levelled height, so it was not used.", crs=self.system.name)
-            )
+            self.warnings.append(tr("Z in '{crs}' is a levelled height, so it was not used.", crs=self.system.name))
             return np.full(len(self), np.nan)
         if not z.any():
             self.warnings.append(
@@ -137,16 +135,20 @@ class Points:
             )
         return z * self._unit_of("")
 
+    def lengths(self, field: str) -> Array:
+        """A field of heights in metres, with NaN for NULL."""
+        return self.table.lengths(field, required=False, unit=self._unit_of(field))
+
     def _unit_of(self, field: str) -> float:
         if self._height_unit or self.system is None or self.system.z_unit == 1:
             return self._height_unit or 1.0
-        # The plugin's own h_ell is always metres; any other height goes by the CRS.
-        unit = 1.0 if field == "h_ell" else self.system.z_unit
+        # The plugin's own fields are always metres; any other height goes by the CRS.
+        unit = 1.0 if field in ("h_ell", "h_level") else self.system.z_unit
         self.warnings.append(
             tr(
                 "The CRS is not in metres. Heights from {source} were read in units of {unit:.7g} m; HEIGHT_UNIT "
                 "can say otherwise.",
-                source=self.height_source,
+                source=field or "Z",
                 unit=unit,
             )
         )

@@ -11,6 +11,7 @@ from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTy
 
 from ..geodesy.arrays import MM, Array
 from ..geodesy.positions import Positions
+from ..geodesy.proj import Datum
 from ..geodesy.statistics import Ellipses
 from .crs import MapCrs
 
@@ -33,15 +34,9 @@ def no_shapes() -> Shapes:
 def points_at(crs: MapCrs, xy: Array, z: Array | None = None) -> Shapes:
     """Points; a row of NaN has no geometry. They get a Z, in the CRS's unit, only if every one has a height."""
     with_z = z is not None and bool(np.isfinite(z).all()) and not (crs.system and crs.system.z_is_levelled)
-    rows = (
-        np.column_stack([xy, z / (crs.system.z_unit if crs.system else 1.0)])
-        if z is not None and with_z
-        else xy
-    )
+    rows = np.column_stack([xy, z / (crs.system.z_unit if crs.system else 1.0)]) if z is not None and with_z else xy
     placed = np.isfinite(xy).all(axis=1)
-    geometries = (
-        QgsGeometry(QgsPoint(*row)) if ok else QgsGeometry() for row, ok in zip(rows.tolist(), placed)
-    )
+    geometries = (QgsGeometry(QgsPoint(*row)) if ok else QgsGeometry() for row, ok in zip(rows.tolist(), placed))
     return Shapes(QgsWkbTypes.Type.PointZ if with_z else QgsWkbTypes.Type.Point, crs, geometries)
 
 
@@ -50,9 +45,7 @@ def _line(crs: MapCrs, path: Array) -> QgsLineString:
 
 
 def lines(crs: MapCrs, paths: Iterable[Array]) -> Shapes:
-    geometries = (
-        QgsGeometry(_line(crs, path)) if np.isfinite(path).all() else QgsGeometry() for path in paths
-    )
+    geometries = (QgsGeometry(_line(crs, path)) if np.isfinite(path).all() else QgsGeometry() for path in paths)
     return Shapes(QgsWkbTypes.Type.LineString, crs, geometries)
 
 
@@ -67,6 +60,10 @@ def polygons(crs: MapCrs, rings: Iterable[Array]) -> Shapes:
         return QgsGeometry(shape)
 
     return Shapes(QgsWkbTypes.Type.Polygon, crs, map(polygon, rings))
+
+
+def to_map(crs: MapCrs, datum: Datum, lon_lat: Array) -> Array:
+    return crs.xy(Positions(datum, lon_lat[:, 1], lon_lat[:, 0], np.zeros(len(lon_lat))))
 
 
 def arrows(crs: MapCrs, origins: Positions, north_east_mm: Array, factor: float) -> Shapes:

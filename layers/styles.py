@@ -32,11 +32,7 @@ Style = Callable[[Any], None]
 _SHAPES = {OK: "circle", WARN: "triangle", FAIL: "diamond", UNCHECKED: "square"}
 _STROKES = {OK: ("solid", 0.45), WARN: ("dash", 0.6), FAIL: ("solid", 1.0), UNCHECKED: ("solid", 0.3)}
 # A role shows as size and as a frame round the marker.
-_ROLES = {
-    CONTROL: (mark("Control"), 3.0, "circle"),
-    CHECK: (mark("Check"), 2.6, "square"),
-    NEW: (mark("New"), 2.2, ""),
-}
+_ROLES = {CONTROL: (mark("Control"), 3.0, "circle"), CHECK: (mark("Check"), 2.6, "square"), NEW: (mark("New"), 2.2, "")}
 _ON_TOP = (UNCHECKED, OK, WARN, FAIL)  # cycles overlap, and a failure must never be hidden
 _MOST_LABELS = 2000
 
@@ -50,6 +46,10 @@ def mm_label(value: str, prefix: str = "''") -> str:
     return f"trim(concat({prefix}, '\\n' || format_number({value}, 1) || ' mm'))"
 
 
+def height_label(name_field: str | None) -> str:
+    return f"trim(concat({name_label(name_field)}, '\\n' || format_number(\"h_fit\", 3) || ' m'))"
+
+
 def _marker(shape: str, colour: str, size: float, outline: str = "white") -> QgsMarkerSymbol:
     size *= 1.3 if shape in ("triangle", "diamond") else 1  # they look smaller than a circle
     return QgsMarkerSymbol.createSimple(
@@ -58,9 +58,7 @@ def _marker(shape: str, colour: str, size: float, outline: str = "white") -> Qgs
 
 
 def _line(colour: str, stroke: str, width: float, arrow: bool) -> QgsLineSymbol:
-    symbol = QgsLineSymbol.createSimple(
-        {"line_color": colour, "line_style": stroke, "line_width": str(width)}
-    )
+    symbol = QgsLineSymbol.createSimple({"line_color": colour, "line_style": stroke, "line_width": str(width)})
     if arrow:
         head = QgsMarkerLineSymbolLayer.create({"placement": "lastvertex", "rotate": "1"})
         head.setSubSymbol(_marker("filled_arrowhead", colour, 2.6 + 2 * width, colour))
@@ -80,9 +78,7 @@ def _by_status(symbol: Callable[[str], Any]) -> QgsCategorizedSymbolRenderer:
     return renderer
 
 
-def label(
-    layer: QgsVectorLayer, expression: str, placement: str, colour: str = INK, at_tip: bool = False
-) -> None:
+def label(layer: QgsVectorLayer, expression: str, placement: str, colour: str = INK, at_tip: bool = False) -> None:
     if expression in ("", "''"):
         return
     settings = QgsPalLayerSettings()
@@ -123,9 +119,7 @@ def plain_points(expression: str, shape: str = "circle", colour: str = BLUE) -> 
 
 def status_points(expression: str) -> Style:
     return _style(
-        lambda: _by_status(lambda status: _marker(_SHAPES[status], COLOURS[status], 2.8)),
-        expression,
-        "AroundPoint",
+        lambda: _by_status(lambda status: _marker(_SHAPES[status], COLOURS[status], 2.8)), expression, "AroundPoint"
     )
 
 
@@ -139,14 +133,11 @@ def role_points(expression: str, roles: Iterable[str], statuses: Iterable[str]) 
             for status in (status for status in STATUS_NAMES if (role, status) in present):
                 symbol = _marker(_SHAPES[status], COLOURS[status], size)
                 if frame:
-                    symbol.insertSymbolLayer(
-                        0, _marker(frame, "white", size + 1.7, INK).symbolLayer(0).clone()
-                    )
+                    framed = _marker(frame, "white", size + 1.7, INK)  # must outlive the layer taken from it
+                    symbol.insertSymbolLayer(0, framed.symbolLayer(0).clone())
                 rule = f"\"role\" = '{role}' AND \"status\" = '{status}'"
                 root.appendChild(
-                    QgsRuleBasedRenderer.Rule(
-                        symbol, 0, 0, rule, f"{tr(role_name)}: {tr(STATUS_NAMES[status])}"
-                    )
+                    QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, f"{tr(role_name)}: {tr(STATUS_NAMES[status])}")
                 )
         return QgsRuleBasedRenderer(root)
 

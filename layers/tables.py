@@ -53,9 +53,7 @@ class LayerTable:
         """The chosen field, else the one called `role`, else the one with a usual spelling of it."""
         names = self.fields.names()
         for wanted in (chosen, role) if chosen in ("", role) else (chosen,):
-            matches = [name for name in names if name == wanted] or [
-                n for n in names if n.lower() == wanted.lower()
-            ]
+            matches = [name for name in names if name == wanted] or [n for n in names if n.lower() == wanted.lower()]
             if matches:
                 return str(matches[0])
         if chosen not in ("", role):
@@ -66,9 +64,7 @@ class LayerTable:
                 names=quoted(names),
             )
         meaning = read_header(role).role or None
-        spelled = [
-            (header.rank, header.title) for header in map(read_header, names) if header.role == meaning
-        ]
+        spelled = [(header.rank, header.title) for header in map(read_header, names) if header.role == meaning]
         if len(spelled) > 1 and role != "name":
             raise UserError(
                 "Fields {names} of {layer} could each be {role}. Choose one under Advanced parameters.",
@@ -127,9 +123,7 @@ class LayerTable:
         if not self.fields.field(field).isNumeric():
             column = self.column(field)
             return read_numbers(column, number_style([column], usual=POINT), required)
-        values = np.array(
-            [value if isinstance(value, (int, float)) else np.nan for value in self.values(field)], float
-        )
+        values = np.array([value if isinstance(value, (int, float)) else np.nan for value in self.values(field)], float)
         values[np.isinf(values)] = np.nan
         if required and np.isnan(values).any():
             raise self.column(field).missing(int(np.argmax(np.isnan(values))))
@@ -196,8 +190,6 @@ def _as_text(value: Any) -> str:
     if is_null(value):
         return ""
     if isinstance(value, (QDate, QDateTime, QTime)):
-        return str(
-            value.toString(Qt.DateFormat.ISODate if isinstance(value, QDate) else Qt.DateFormat.ISODateWithMs)
-        )
+        return str(value.toString(Qt.DateFormat.ISODate if isinstance(value, QDate) else Qt.DateFormat.ISODateWithMs))
     # A name such as 7 often arrives as 7.0.
     return f"{value:.15g}" if isinstance(value, float) else str(value)

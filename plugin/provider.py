@@ -8,6 +8,10 @@ from qgis.PyQt.QtGui import QIcon
 from ..processing_algs.algorithm import ICON
 from ..processing_algs.frames.from_topocentric import FromTopocentric
 from ..processing_algs.frames.to_topocentric import ToTopocentric
+from ..processing_algs.heights.apply_zeta import ApplyZeta
+from ..processing_algs.heights.deflection import Deflection
+from ..processing_algs.heights.fit_zeta import FitZeta
+from ..processing_algs.heights.transfer_heights import TransferHeights
 from ..processing_algs.importing.import_points import ImportPoints
 from ..processing_algs.outputs import plugin_version
 from ..processing_algs.structures.verticality import Verticality
@@ -16,6 +20,10 @@ ALGORITHMS = (
     ImportPoints,
     ToTopocentric,
     FromTopocentric,
+    FitZeta,
+    ApplyZeta,
+    TransferHeights,
+    Deflection,
     Verticality,
 )
 

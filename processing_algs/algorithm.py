@@ -87,10 +87,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addParameter(item)
 
     def processAlgorithm(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback | None,
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         out = Outputs(job)
@@ -126,13 +123,9 @@ def _how_to_install(library: str) -> str:
     if sys.platform == "win32":
         remedy = tr("In the OSGeo4W Shell, run: python -m pip install {library}", library=library)
     elif sys.platform == "darwin":
-        remedy = tr(
-            "In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])", library=library
-        )
+        remedy = tr("In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])", library=library)
     else:
-        remedy = tr(
-            "Install your system's package, for example: sudo apt install python3-{library}", library=library
-        )
+        remedy = tr("Install your system's package, for example: sudo apt install python3-{library}", library=library)
     return tr(
         "This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.",
         library=library,

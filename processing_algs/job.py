@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ..geodesy.errors import Cancelled, Progress, UserError
+from ..geodesy.arrays import Array
+from ..geodesy.errors import Cancelled, Progress, UserError, part_of
 from ..geodesy.names import split_names, tidy
 from ..layers.compat import is_null
 from ..layers.points import Points
@@ -22,12 +24,7 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = (
-            algorithm,
-            parameters,
-            context,
-            feedback,
-        )
+        self.algorithm, self.parameters, self.context, self.feedback = (algorithm, parameters, context, feedback)
         self.warnings: list[str] = []
         self._points: list[Points] = []
 
@@ -72,11 +69,18 @@ class Job:
 
     def points(self, name: str = "INPUT") -> Points:
         prefix = _prefix(name)
-        points = Points(
-            self.table(name), self.field(prefix + "HEIGHT_FIELD"), self.choice(prefix + "HEIGHT_UNIT")
-        )
+        points = Points(self.table(name), self.field(prefix + "HEIGHT_FIELD"), self.choice(prefix + "HEIGHT_UNIT"))
         self._points.append(points)
         return points
+
+    def column(self, table: LayerTable, role: str, parameter: str = "") -> str:
+        """The field that the user chose in `parameter` (by default <ROLE>_FIELD), or the one called `role`."""
+        return table.require(role, self.field(parameter or f"{role.upper()}_FIELD"))
+
+    def listed(self, name: str, table: LayerTable) -> Array:
+        """Which rows the names in a parameter pick."""
+        names = self.names(name)
+        return table.index.mask(names) if names else np.zeros(len(table), bool)
 
     def info(self, *messages: str) -> None:
         for message in filter(None, messages):
@@ -95,13 +99,12 @@ class Job:
 
     def stage(self, start: float = 0.2, end: float = 0.7) -> Progress:
         """Progress over a part of the run. By default it is the part between reading and writing."""
+        return part_of(self._progress, start, end)
 
-        def progress(fraction: float) -> None:
-            if self.feedback.isCanceled():
-                raise Cancelled
-            self.feedback.setProgress(100 * (start + (end - start) * min(fraction, 1)))
-
-        return progress
+    def _progress(self, fraction: float) -> None:
+        if self.feedback.isCanceled():
+            raise Cancelled
+        self.feedback.setProgress(100 * fraction)
 
 
 def _prefix(layer: str) -> str:

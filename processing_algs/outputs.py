@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFeatureSink, QgsProcessingException, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsFeatureSink, QgsMapLayer, QgsProcessingException, QgsProcessingOutputLayerDefinition
 
 from ..formats.fields.common import FACTOR
 from ..formats.files import unwritable, write_text
@@ -76,7 +76,7 @@ class Outputs:
             sheet += Sheet.of([FACTOR], factor=np.full(len(sheet), factor))
         features = Features(sheet, shapes, carried)
         title = (title or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
-        self.dresses[name] = Dress(title, style, 100 - len(self.dresses), features.headings)
+        self.dresses[name] = Dress(title, style, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid())
         self._writers.append(functools.partial(self._write_features, name, features))
 
     def label(self, name: str) -> str:
@@ -97,6 +97,11 @@ class Outputs:
 
         if self.wanted(name):
             self._writers.append(write_file)
+
+    def raster(self, name: str, write: Callable[[str, Progress], None], style: Style) -> None:
+        if self.wanted(name):
+            self.dresses[name] = Dress(self.label(name), style, 100 - len(self.dresses))
+            self.file(name, write, "OutputLayer")
 
     def text(self, name: str, text: Callable[[], str]) -> None:
         self.file(name, lambda path, _progress: write_text(path, text()))
@@ -132,7 +137,7 @@ class Outputs:
             name, value = definition.name(), self.job.parameters.get(definition.name())
             if isinstance(value, QgsProcessingOutputLayerDefinition):
                 value = value.sink.staticValue()
-            value = value.source() if hasattr(value, "dataProvider") else value
+            value = value.source() if isinstance(value, QgsMapLayer) else value
             if not definition.isDestination() and definition.type() in ("source", "file", "raster"):
                 layer = self.job.context.getMapLayer(value) if isinstance(value, str) else None
                 inputs[file_of(layer.source() if layer else value)] = name
@@ -149,24 +154,18 @@ class Outputs:
     def _write_features(self, name: str, features: Features, progress: Progress) -> None:
         shapes = features.shapes
         try:
-            sink, destination = self.job.value(
-                "Sink", name, features.fields, shapes.wkb_type, shapes.crs.qgis
-            )
+            sink, destination = self.job.value("Sink", name, features.fields, shapes.wkb_type, shapes.crs.qgis)
         except QgsProcessingException as error:
             raise unwritable(name, error) from error
         if sink is None:
-            raise UserError(
-                "There is no place for the output {name}. Choose a file or a temporary layer.", name=name
-            )
+            raise UserError("There is no place for the output {name}. Choose a file or a temporary layer.", name=name)
         self.results[name] = destination
         self._written.append(destination)
         try:
             stream = features.build(for_spreadsheet=destination.lower().endswith((".csv", ".tsv", ".txt")))
             for done in range(0, len(features), _BATCH):
                 progress(done / len(features))
-                if not sink.addFeatures(
-                    list(itertools.islice(stream, _BATCH)), QgsFeatureSink.Flag.FastInsert
-                ):
+                if not sink.addFeatures(list(itertools.islice(stream, _BATCH)), QgsFeatureSink.Flag.FastInsert):
                     raise unwritable(destination, sink.lastError())
         finally:
             del sink  # closes the file

@@ -49,9 +49,7 @@ def source(name: str, label: str, help: str, kind: Any = POINTS, optional: bool 
 
 
 def field(name: str, label: str, help: str, parent: str = "INPUT") -> Any:
-    return described(
-        QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True), help
-    )
+    return described(QgsProcessingParameterField(name, label, parentLayerParameterName=parent, optional=True), help)
 
 
 def column(name: str, label: str, role: str, parent: str = "INPUT") -> Any:
@@ -71,9 +69,7 @@ def number(
     required: bool = False,
 ) -> Any:
     kind = QgsProcessingParameterNumber.Type.Double
-    parameter = QgsProcessingParameterNumber(
-        name, label, kind, default, default is None and not required, least, most
-    )
+    parameter = QgsProcessingParameterNumber(name, label, kind, default, default is None and not required, least, most)
     parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
     return described(parameter, help)
 
@@ -164,8 +160,23 @@ def tolerance(help: str) -> Any:
     return positive("TOLERANCE_MM", tr("Tolerance (mm)"), help)
 
 
-def exaggeration() -> Any:
-    help = tr(
-        "How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen."
+def check_names() -> Any:
+    return text(
+        "CHECK", tr("Check points"), tr("Names, separated by commas, to withhold from the fit and test it with.")
     )
+
+
+def weight_field(parent: str = "INPUT") -> Any:
+    help = tr("Relative weights, such as 1/σ². Left empty, all points count equally.")
+    return advanced(field("WEIGHT_FIELD", tr("Weight field"), help, parent))[0]
+
+
+def drop_outliers() -> Any:
+    return flag(
+        "DROP_OUTLIERS", tr("Leave blunders out"), tr("Otherwise they are flagged, but stay in the computation.")
+    )
+
+
+def exaggeration() -> Any:
+    help = tr("How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen.")
     return advanced(positive("EXAGGERATION", tr("Exaggeration"), help))[0]

@@ -10,7 +10,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..geodesy.arrays import MM, Array, exaggeration, largest, round_down
+from ..geodesy.arrays import Array, largest, round_down
 from ..geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ..i18n import tr
 from .palette import COLOURS, INK, SERIES, STATUS_NAMES
@@ -45,9 +45,7 @@ class Chart:
             self.draw(*panels)
             for axes in panels:
                 _legend(axes)
-            figure.savefig(
-                stream, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))
-            )
+            figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
         text = stream.getvalue()
         return text[text.index("<svg") :]
 
@@ -95,23 +93,21 @@ def draw_points(axes: Any, north_east: Array, status: Array) -> None:
             axes.plot(east, north, _MARKERS[word], color=COLOURS[word], markersize=4.5, label=tr(name))
 
 
-def draw_vectors(axes: Any, north_east: Array, vectors_mm: Array, colours: Any = INK) -> None:
-    """Exaggerated arrows, with a key that gives their scale."""
+def draw_vectors(axes: Any, north_east: Array, vectors_mm: Array, colours: Any = INK, share: float = 1.0) -> None:
+    """Exaggerated arrows with a key to their scale. The longest spans `share` of a fifth of the plan."""
     longest = largest(np.hypot(*vectors_mm.T))
     if longest < 0.01:
         return
-    drawn = vectors_mm * exaggeration(float(np.ptp(north_east, axis=0).max()), longest / MM) / MM
-    scale = longest / largest(np.hypot(*drawn.T))
+    scale = longest / (share * (float(np.ptp(north_east, axis=0).max()) or 10.0) / 5)
+    vectors_mm = np.nan_to_num(vectors_mm)
     exact = {"angles": "xy", "scale_units": "xy", "scale": scale, "width": 0.004, "zorder": 3}
     arrows = axes.quiver(*north_east.T[::-1], *vectors_mm.T[::-1], color=colours, **exact)
-    axes.update_datalim((north_east + np.nan_to_num(drawn))[:, ::-1])
+    axes.update_datalim((north_east + vectors_mm / scale)[:, ::-1])
     key = round_down(longest)
     axes.quiverkey(arrows, 0.2, 0.05, key, f"{key:g} mm", labelpos="E", color=INK, fontproperties={"size": 8})
 
 
-def vector_plan(
-    caption: str, north_east: Array, vectors_mm: Array, names: Sequence[str], status: Array
-) -> Chart:
+def vector_plan(caption: str, north_east: Array, vectors_mm: Array, names: Sequence[str], status: Array) -> Chart:
     def draw(axes: Any) -> None:
         draw_points(axes, north_east, status)
         draw_vectors(axes, north_east, vectors_mm, [COLOURS[word] for word in status])

@@ -84,11 +84,7 @@ def render(report: Report, warnings: Sequence[str], version: str) -> str:
         sign=_SIGNS[report.status],
         warnings=warnings,
         warnings_title=tr("Warnings"),
-        sections={
-            title: [_laid_out(block) for block in blocks]
-            for title, blocks in report.sections.items()
-            if blocks
-        },
+        sections={title: [_laid_out(block) for block in blocks] for title, blocks in report.sections.items() if blocks},
         signatures=[tr("Surveyed by"), tr("Checked by"), tr("Date")],
         footer=f"Site Geodesy {version}, {datetime.now():%Y-%m-%d %H:%M}",
     )
@@ -104,10 +100,7 @@ def _laid_out(block: Block) -> dict[str, Any]:
             return {"svg": block.svg(), "caption": block.caption}
         except ImportError:
             return {
-                "text": tr(
-                    "A chart is left out, because matplotlib is not installed: {caption}",
-                    caption=block.caption,
-                )
+                "text": tr("A chart is left out, because matplotlib is not installed: {caption}", caption=block.caption)
             }
     return {"facts": block}
 
@@ -118,9 +111,7 @@ def _table(sheet: Sheet) -> dict[str, Any]:
         [(shown(field, value), _cell_class(field, value)) for field, value in zip(fields, row)]
         for row in sheet.take(np.arange(min(len(sheet), MOST_ROWS))).rows()
     ]
-    cut = tr(
-        "The first {shown} of {count} rows. The layer holds them all.", shown=MOST_ROWS, count=len(sheet)
-    )
+    cut = tr("The first {shown} of {count} rows. The layer holds them all.", shown=MOST_ROWS, count=len(sheet))
     return {
         "headings": [(field.heading, "text" if field.kind == TEXT else "") for field in fields],
         "rows": rows,

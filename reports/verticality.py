@@ -29,9 +29,7 @@ def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs:
         _verdict(leans, cycles),
         {
             tr("Inputs, datum and method"): [inputs + _facts(leans, settings), _method(settings)],
-            tr("Leans"): [
-                later.only("epoch name rise dn_mm de_mm dp_mm azimuth tilt_sec ratio allow_mm status")
-            ],
+            tr("Leans"): [later.only("epoch name rise dn_mm de_mm dp_mm azimuth tilt_sec ratio allow_mm status")],
             tr("Floors"): [Sheet.of(structures.FLOORS, leans.floors)],
             tr("Precision"): [later.only("epoch name dp_mm sd_mm need_mm adequate signif")],
             tr("Coordinates in the frame"): [table.only("epoch name north east up")],
@@ -75,8 +73,7 @@ def _verdict(leans: Leans, cycles: Cycles) -> list[str]:
         ),
         tr("The survey was not precise enough for this kind of structure at {count} of them.", count=coarse)
         if coarse
-        else tr("The survey was precise enough for this kind of structure.")
-        * bool((leans.adequate == 1).any()),
+        else tr("The survey was precise enough for this kind of structure.") * bool((leans.adequate == 1).any()),
         tr("{count} rows could not be checked.", count=unjudged) if judged and unjudged else "",
     ]
 
@@ -108,9 +105,7 @@ def _method(settings: Settings) -> str:
         else tr("All points are taken in one topocentric frame at the base."),
         tr("The drift of the plumb line, ξ and η times the rise, is subtracted.")
         if any(settings.deflection_sec)
-        else tr(
-            "Leans are from the ellipsoid's normal: a deflection of 10″ would change them by 4.8 mm in 100 m."
-        ),
+        else tr("Leans are from the ellipsoid's normal: a deflection of 10″ would change them by 4.8 mm in 100 m."),
         tr(
             "Leans and azimuths follow the site grid, whose north has the true azimuth {azimuth:.4f}°.",
             azimuth=settings.north_azimuth,
@@ -130,9 +125,7 @@ def _plan(leans: Leans, cycles: Cycles, settings: Settings) -> charts.Chart:
     def draw(axes: Any) -> None:
         axes.plot(*plan[bases].T[::-1], "o", color=INK, markersize=4)
         vectors = np.column_stack([leans.dn_mm, leans.de_mm])[rows]
-        charts.draw_vectors(
-            axes, plan[leans.partner[rows]], vectors, [SERIES[index % len(SERIES)] for index in colour]
-        )
+        charts.draw_vectors(axes, plan[leans.partner[rows]], vectors, [SERIES[index % len(SERIES)] for index in colour])
         for index, cycle in enumerate(shown):
             axes.plot([], [], **{**charts.series(index, cycles.order[cycle]), "marker": ""})
         charts.draw_names(axes, plan[bases], picked(cycles.names, bases))
@@ -147,10 +140,7 @@ def _profile(leans: Leans, cycles: Cycles, settings: Settings) -> charts.Chart:
             rows = np.flatnonzero(leans.partner == base)
             rows = rows[np.argsort(leans.rise[rows])]
             axes.plot(
-                [0, *leans.dp_mm[rows]],
-                [0, *leans.rise[rows]],
-                linewidth=1,
-                **charts.series(index, cycles.names[base]),
+                [0, *leans.dp_mm[rows]], [0, *leans.rise[rows]], linewidth=1, **charts.series(index, cycles.names[base])
             )
         rise = np.linspace(min(np.nanmin(leans.rise), LEAST_RISE), 1.05 * largest(leans.rise), 200)
         allowed = settings.allowance_mm(rise)

@@ -61,8 +61,7 @@ def layer(coordinates=None, crs="EPSG:4326", **columns):
     made.setCrs(QgsCoordinateReferenceSystem(crs or ""))
     columns = {name: np.asarray(values, object).tolist() for name, values in columns.items()}
     kinds = {
-        name: "text" if any(isinstance(value, str) for value in values) else "real"
-        for name, values in columns.items()
+        name: "text" if any(isinstance(value, str) for value in values) else "real" for name, values in columns.items()
     }
     made.dataProvider().addAttributes([new_field(name, kind) for name, kind in kinds.items()])
     made.updateFields()
@@ -113,8 +112,7 @@ def where(output, field, wanted=True, key="name"):
 
 def vertices(output):
     return [
-        np.array([(v.x(), v.y()) for v in feature.geometry().vertices()])
-        for feature in opened(output).getFeatures()
+        np.array([(v.x(), v.y()) for v in feature.geometry().vertices()]) for feature in opened(output).getFeatures()
     ]
 
 

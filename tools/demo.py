@@ -55,11 +55,7 @@ def main() -> None:
         REPORT=folder / "keangnam.html",
     )
     demo.show(done["OUTPUT"], "epoch name rise dn_mm de_mm dp_mm ratio status", "dp_mm IS NOT NULL")
-    render(
-        [open_layer(done[name]) for name in ("OUTPUT", "VECTORS", "EPOCHS")],
-        folder / "keangnam.png",
-        "Keangnam",
-    )
+    render([open_layer(done[name]) for name in ("OUTPUT", "VECTORS", "EPOCHS")], folder / "keangnam.png", "Keangnam")
 
 
 if __name__ == "__main__":

@@ -20,9 +20,7 @@ SHIPPED = ("__init__.py", "metadata.txt", "LICENSE", "README.md", *PACKAGES, "sa
 def shipped_files() -> list[Path]:
     found = [path for name in SHIPPED for path in [ROOT / name, *(ROOT / name).rglob("*")] if path.is_file()]
     relative = (path.relative_to(ROOT) for path in found if path.suffix != ".pyc")
-    return sorted(
-        path for path in relative if not any(part.startswith((".", "__pycache__")) for part in path.parts)
-    )
+    return sorted(path for path in relative if not any(part.startswith((".", "__pycache__")) for part in path.parts))
 
 
 def build_zip(folder: Path = ROOT / "dist") -> Path:

@@ -46,9 +46,7 @@ class Sandbox:
     def run(self, algorithm: str, **parameters: Any) -> dict[str, Any]:
         """The results of one of the plugin's algorithms, or of a model's file."""
         target = algorithm if algorithm.endswith(".model3") else f"sitegeodesy:{algorithm}"
-        done = self.call(
-            "--json", "run", target, "--", *(f"{name}={value}" for name, value in parameters.items())
-        )
+        done = self.call("--json", "run", target, "--", *(f"{name}={value}" for name, value in parameters.items()))
         if done.returncode:
             raise RuntimeError(f"{algorithm} failed:\n{done.stdout}\n{done.stderr}")
         return dict(json.loads(done.stdout[done.stdout.index("{") :])["results"])

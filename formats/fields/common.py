@@ -31,11 +31,7 @@ ECEF = (
     Field("ecef_z", mark("Geocentric Z"), "m"),
 )
 PLANE = (Field("northing", mark("Northing"), "m"), Field("easting", mark("Easting"), "m"))
-TOPOCENTRIC = (
-    Field("north", mark("North"), "m"),
-    Field("east", mark("East"), "m"),
-    Field("up", mark("Up"), "m"),
-)
+TOPOCENTRIC = (Field("north", mark("North"), "m"), Field("east", mark("East"), "m"), Field("up", mark("Up"), "m"))
 
 DN = Field("dn_mm", mark("Δ north"), "mm")
 DE = Field("de_mm", mark("Δ east"), "mm")
@@ -50,6 +46,7 @@ SD_NEU = (
     Field("sd_e_mm", mark("σ east"), "mm"),
     Field("sd_u_mm", mark("σ up"), "mm"),
 )
+LOO = Field("loo_mm", mark("Leave-one-out deviation"), "mm")
 ALLOWED = Field("allow_mm", mark("Allowed"), "mm")
 FACTOR = Field("factor", mark("Exaggeration"), decimals=0)
 
@@ -57,8 +54,5 @@ FACTOR = Field("factor", mark("Exaggeration"), decimals=0)
 def position_values(positions: Positions) -> dict[str, Any]:
     """The values of `GEODETIC` and `ECEF`, by field name."""
     return dict(
-        zip(
-            (field.name for field in GEODETIC + ECEF),
-            (positions.lat, positions.lon, positions.h, *positions.ecef.T),
-        )
+        zip((field.name for field in GEODETIC + ECEF), (positions.lat, positions.lon, positions.h, *positions.ecef.T))
     )

@@ -22,14 +22,15 @@ _AREA_MARGIN_DEG = 1.5  # zones are used somewhat beyond their listed bounds
 def choose_columns(table: Table, options: Options) -> tuple[tuple[str, ...], list[int]]:
     """The kind of coordinates, named by its roles, and its columns."""
     kind = options.system.kind if options.system else ""
-    if options.layout != DETECT:
-        order = {GEOCENTRIC: [ECEF, XYZ], LAT_LON: [GEOGRAPHIC, XY]}.get(options.layout, [PLANE, XY])
+    order: list[tuple[str, ...]]
+    if options.layout == GEOCENTRIC:
+        order = [ECEF, XYZ]
+    elif options.layout != DETECT:
+        order = [GEOGRAPHIC if options.layout == LAT_LON else PLANE, XY]
     elif kind in (proj.PROJECTED, proj.LOCAL):
         order = [PLANE, XY, GEOGRAPHIC, ECEF]
     else:
-        order = (
-            [ECEF, XYZ, GEOGRAPHIC, PLANE, XY] if kind == proj.GEOCENTRIC else [GEOGRAPHIC, ECEF, PLANE, XY]
-        )
+        order = [ECEF, XYZ, GEOGRAPHIC, PLANE, XY] if kind == proj.GEOCENTRIC else [GEOGRAPHIC, ECEF, PLANE, XY]
     for roles in order:
         columns = table.find_filled(*roles)
         if columns:
@@ -87,9 +88,7 @@ def geographic_xy(table: Table, columns: list[int], options: Options) -> list[in
     """The latitude and longitude among columns X and Y."""
     if options.layout == LAT_LON:
         return sorted(columns)
-    x, y = (
-        angles.read_angles(table.column(index), {**angles.LATITUDE, **angles.LONGITUDE}) for index in columns
-    )
+    x, y = (angles.read_angles(table.column(index), {**angles.LATITUDE, **angles.LONGITUDE}) for index in columns)
     x_north, y_north = (bool((np.abs(values) <= 90).all()) for values in (x, y))
     if x_north and y_north and options.system:
         x_north, y_north = (_in_area(options.system, *pair) for pair in ((x, y), (y, x)))
@@ -130,17 +129,13 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
         )
     elif system and system.area and not as_read:
         doubt = tr("With north and east swapped they would lie inside.") if swapped else tr("Check the zone.")
-        table.warnings.append(
-            tr("The points lie outside the area of {crs}. {doubt}", crs=system.name, doubt=doubt)
-        )
+        table.warnings.append(tr("The points lie outside the area of {crs}. {doubt}", crs=system.name, doubt=doubt))
     if (
         roles == PLANE
         and options.layout in (NORTH_EAST, EAST_NORTH)
         and (columns[0] < columns[1]) != (options.layout == NORTH_EAST)
     ):
-        table.warnings.append(
-            tr("LAYOUT and the header disagree on which column is north. The header was followed.")
-        )
+        table.warnings.append(tr("LAYOUT and the header disagree on which column is north. The header was followed."))
     return np.column_stack([east, north])
 
 

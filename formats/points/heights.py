@@ -16,13 +16,9 @@ ELLIPSOIDAL, LEVELLED, ZETA = "h_ell", "h_level", "zeta"
 ROLES = (ELLIPSOIDAL, LEVELLED, ZETA, *VAGUE_HEIGHTS)
 
 
-def read_heights(
-    table: Table, options: Options, geographic: bool, computed: Array | None = None
-) -> dict[str, Array]:
+def read_heights(table: Table, options: Options, geographic: bool, computed: Array | None = None) -> dict[str, Array]:
     """Heights in metres by field name. `computed` is the ellipsoidal height that geocentric coordinates give."""
-    found = {
-        role: index for role in ROLES for index in table.find_filled(role) if index not in table.meanings
-    }
+    found = {role: index for role in ROLES for index in table.find_filled(role) if index not in table.meanings}
     columns = {role: found.pop(role) for role in (ELLIPSOIDAL, LEVELLED, ZETA) if role in found}
     unit = _default_unit(table, options)
     if computed is not None:
@@ -46,24 +42,17 @@ def read_heights(
                 kind=tr("ellipsoidal") if meaning == ELLIPSOIDAL else tr("levelled"),
             )
             (table.notes if certain else table.warnings).append(note)
-    if unit != 1 and any(
-        index >= 0 and table.headers[index].unit not in LENGTH_UNITS for index in columns.values()
-    ):
+    if unit != 1 and any(index >= 0 and table.headers[index].unit not in LENGTH_UNITS for index in columns.values()):
         table.warnings.append(
             tr(
-                "The coordinate system is in feet, so heights were read as feet. If they are metres, add (m) to their header."
+                "The coordinate system is in feet, so heights were read as feet. If they are metres, add (m) to "
+                "their header."
             )
         )
-    return {
-        role: lengths(table, index, role, unit, required=False)
-        for role, index in columns.items()
-        if index >= 0
-    }
+    return {role: lengths(table, index, role, unit, required=False) for role, index in columns.items() if index >= 0}
 
 
-def _meaning(
-    role: str, table: Table, options: Options, geographic: bool, taken: dict[str, int]
-) -> tuple[str, bool]:
+def _meaning(role: str, table: Table, options: Options, geographic: bool, taken: dict[str, int]) -> tuple[str, bool]:
     """What a height with a vague header is, and whether that is beyond reasonable doubt."""
     if role in ("H", "h") and options.heights != DETECT:
         return ELLIPSOIDAL if (role == "H") == (options.heights == CAPITAL_ELLIPSOIDAL) else LEVELLED, True

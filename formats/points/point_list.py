@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy import proj
 from ...geodesy.arrays import Array, picked
-from ...geodesy.errors import Progress, UserError, quoted
+from ...geodesy.errors import Progress, UserError, part_of, quoted
 from ...geodesy.positions import Positions, from_system
 from ...i18n import tr
 from ..tables.angles import is_angle
@@ -37,7 +37,7 @@ _QUALITIES = {
 
 def read_point_list(source: Source, options: Options, progress: Progress) -> PointFile:
     wanted = Wanted(_ROLE_SETS, _named_columns(options.columns), _UNHEADED.get(options.layout, ()))
-    table = read_table(source, wanted, lambda done: progress(done / 2))
+    table = read_table(source, wanted, part_of(progress, 0, 0.5))
     roles, columns = coordinates.choose_columns(table, options)
     geographic_crs = options.system is not None and options.system.kind == proj.GEOGRAPHIC
     angular = roles == GEOGRAPHIC or (
@@ -52,9 +52,7 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
     values = _labels(table, source, options)
     positions, plane = None, None
     if len(roles) == 3:
-        ecef = np.column_stack(
-            [coordinates.lengths(table, index, role, 1.0) for index, role in zip(columns, ECEF)]
-        )
+        ecef = np.column_stack([coordinates.lengths(table, index, role, 1.0) for index, role in zip(columns, ECEF)])
         positions = Positions.from_ecef(options.datum, ecef)
         values.update(heights.read_heights(table, options, True, positions.h), **dict(zip(ECEF, ecef.T)))
     elif angular:
@@ -95,9 +93,7 @@ def _named_columns(text: str) -> list[str]:
             known=", ".join(known),
         )
     if roles and not any(set(role_set) <= set(roles) for role_set in _ROLE_SETS):
-        raise UserError(
-            "COLUMNS must name lat and lon, or northing and easting, or ecef_x, ecef_y and ecef_z."
-        )
+        raise UserError("COLUMNS must name lat and lon, or northing and easting, or ecef_x, ecef_y and ecef_z.")
     return [role if role in known else "" for role in roles]
 
 
@@ -124,9 +120,7 @@ def _labels(table: Table, source: Source, options: Options) -> dict[str, Any]:
             table.use(index, "quality")
             values["quality"] = [_QUALITIES.get(word, model.OTHER) if word else "" for word in words]
     named = (
-        table.find_filled("name")
-        or _unheaded_names(table)
-        or ([] if "time" in values else table.find_filled("serial"))
+        table.find_filled("name") or _unheaded_names(table) or ([] if "time" in values else table.find_filled("serial"))
     )
     if named:
         values["name"] = table.labels(named[0], "name")
@@ -134,9 +128,7 @@ def _labels(table: Table, source: Source, options: Options) -> dict[str, Any]:
         values["name"] = [options.receiver or PurePath(source.name).stem] * len(table.rows)
     else:
         values["name"] = [str(number + 1) for number in range(len(table.rows))]
-        table.warnings.append(
-            tr("No column of names was found, so the points were numbered. COLUMNS can name one.")
-        )
+        table.warnings.append(tr("No column of names was found, so the points were numbered. COLUMNS can name one."))
     return values
 
 
@@ -151,9 +143,7 @@ def _times(table: Table, options: Options) -> dict[str, Any]:
     for index in table.find_filled("time"):
         cells = table.column(index).cells
         for day in table.find_filled("date") if len(cells[0]) < 16 else []:
-            cells = [
-                f"{date} {clock}" if clock else "" for date, clock in zip(table.column(day).cells, cells)
-            ]
+            cells = [f"{date} {clock}" if clock else "" for date, clock in zip(table.column(day).cells, cells)]
         if "gps" in table.headers[index].title.lower():
             cells = [f"{cell} GPST" if cell[-1:].isdigit() else cell for cell in cells]
         times = read_times(cells, options.dates)

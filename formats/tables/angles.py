@@ -31,9 +31,7 @@ def is_angle(cell: str) -> bool:
     return len(cell) < 60 and bool(_SEXAGESIMAL.fullmatch(plain(cell)))
 
 
-def read_angles(
-    column: Column, hemispheres: dict[str, int], packed: bool = False, required: bool = True
-) -> Array:
+def read_angles(column: Column, hemispheres: dict[str, int], packed: bool = False, required: bool = True) -> Array:
     """Degrees. `packed` says how to read cells that have no marks."""
     values = np.full(len(column.cells), np.nan)
     for row, cell in enumerate(map(plain, column.cells)):
@@ -90,7 +88,5 @@ def _sign(match: re.Match[str], hemispheres: dict[str, int]) -> int:
     if not letter:
         return -1 if match["sign"] == "-" else 1
     if letter not in hemispheres or (match["sign"] == "-" and hemispheres[letter] > 0):
-        raise ValueError(
-            tr("the hemisphere letter does not suit this column or its sign. Check the columns' order.")
-        )
+        raise ValueError(tr("the hemisphere letter does not suit this column or its sign. Check the columns' order."))
     return hemispheres[letter]

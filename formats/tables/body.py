@@ -43,15 +43,11 @@ def build_table(rows: Sequence[Row], heading: Heading, separator: str, progress:
     if notes and notes[0].line == last_line + 1 and _names_a_point(notes[0], heading):
         raise _no_coordinates(notes[0], separator)
     if not table.rows:
-        raise UserError(
-            "The table has a header but no rows. Check that the right file and sheet were chosen."
-        )
+        raise UserError("The table has a header but no rows. Check that the right file and sheet were chosen.")
     _square_up(table, open_ended=not heading.lines)
     _join_angle_parts(table)
     if skipped:
-        table.notes.append(
-            tr("Skipped titles, rules and comments: lines {lines}", lines=line_ranges(skipped))
-        )
+        table.notes.append(tr("Skipped titles, rules and comments: lines {lines}", lines=line_ranges(skipped)))
     if notes:
         table.warnings.append(
             tr(
@@ -89,17 +85,13 @@ def _is_furniture(row: Row, titles: Sequence[str]) -> bool:
     if _RULE.fullmatch("".join(row.cells)) or all(map(is_unit, row.cells)):
         return True
     roles = [read_header(cell).role for cell in row.cells]
-    return sum(map(bool, roles)) >= 2 and roles[: len(titles)] == [
-        read_header(title).role for title in titles
-    ]
+    return sum(map(bool, roles)) >= 2 and roles[: len(titles)] == [read_header(title).role for title in titles]
 
 
 def _names_a_point(row: Row, heading: Heading) -> bool:
     """Whether a line straight after the data is a point without coordinates, not a note."""
     labels = [
-        cell
-        for header, cell in zip(heading.headers, row.cells)
-        if header.role in ("name", "epoch", "from_pt", "to_pt")
+        cell for header, cell in zip(heading.headers, row.cells) if header.role in ("name", "epoch", "from_pt", "to_pt")
     ]
     return any(_POINT_NAME.fullmatch(cell) for cell in labels)
 
@@ -115,9 +107,7 @@ def _square_up(table: Table, open_ended: bool) -> None:
             continue
         spills = any(cells[width:])
         if spills and not table.headers[-1].role and not is_value(cells[width - 1]):
-            cells[width - 1 :] = [
-                table.separator.join(cells[width - 1 :])
-            ]  # a description that holds the separator
+            cells[width - 1 :] = [table.separator.join(cells[width - 1 :])]  # a description that holds the separator
         elif spills or (table.separator == SPACES and not _lacks_only_levelling(table, row)):
             raise UserError(
                 "Line {line} has {found} values where the table has {width} columns: '{text}'. Look for a missing "
@@ -140,11 +130,7 @@ def _join_angle_parts(table: Table) -> None:
     for index in reversed(range(len(table.headers) - 2)):
         header, *parts = table.headers[index : index + 3]
         untitled = len(parts) == 2 and all(is_unit(part.title) or part.role == header.role for part in parts)
-        if (
-            header.role in ("lat", "lon")
-            and untitled
-            and all(row.cells[index + 1].isdigit() for row in table.rows)
-        ):
+        if header.role in ("lat", "lon") and untitled and all(row.cells[index + 1].isdigit() for row in table.rows):
             table.headers[index : index + 3] = [replace(header, unit="dms")]
             for row in table.rows:
                 row.cells[index : index + 3] = [" ".join(row.cells[index : index + 3])]

@@ -16,14 +16,13 @@ DAY_FIRST, MONTH_FIRST = "day", "month"
 DAY = 86_400.0
 GPS_EPOCH = datetime(1980, 1, 6, tzinfo=timezone.utc).timestamp()
 # The months at whose start GPS time drew another second ahead of UTC (IERS Bulletin C).
-_LEAPS = (
-    "1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01"
-)
+_LEAPS = "1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01"
 _LEAPS += " 2006-01 2009-01 2012-07 2015-07 2017-01"
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 
 _CLOCK = re.compile(
-    r"(?:^|[ T_,]+)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([AP]M|SA|CH)? ?(Z|UTC|GMT|GPST)? ?(?:([+-])(\d\d?):?(\d\d)?)?$",
+    r"(?:^|[ T_,]+)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?"
+    r" ?([AP]M|SA|CH)? ?(Z|UTC|GMT|GPST)? ?(?:([+-])(\d\d?):?(\d\d)?)?$",
     re.IGNORECASE,
 )
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)")
@@ -96,13 +95,10 @@ def read_times(cells: Sequence[str], order: str = "") -> Array | None:
     else:
         seconds = past_midnight(seconds)
     seconds -= [
-        int(f"{clock[6]}1") * (3600 * int(clock[7]) + 60 * int(clock[8] or 0)) if clock[6] else 0
-        for clock in clocks
+        int(f"{clock[6]}1") * (3600 * int(clock[7]) + 60 * int(clock[8] or 0)) if clock[6] else 0 for clock in clocks
     ]
     times = np.full(len(cells), np.nan)
-    times[rows] = np.where(
-        [(clock[5] or "").upper() == "GPST" for clock in clocks], gps_to_utc(seconds), seconds
-    )
+    times[rows] = np.where([(clock[5] or "").upper() == "GPST" for clock in clocks], gps_to_utc(seconds), seconds)
     return times
 
 
@@ -141,8 +137,7 @@ def _days(texts: Sequence[str], order: str) -> dict[str, date] | None:
         )
     if not readings and all(_YEAR_LAST.fullmatch(text) and len(text) >= 8 for text in unique):
         raise UserError(
-            "The dates from '{date}' on are not all valid in one order of day and month. Correct them, or check "
-            "DATES.",
+            "The dates from '{date}' on are not all valid in one order of day and month. Correct them, or check DATES.",
             date=unique[0],
         )
     return readings[0] if readings else None

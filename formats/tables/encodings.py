@@ -22,9 +22,7 @@ _TCVN3_RUNS = {
     0xDC: "ĩíịò",
     0xE1: "ỏõóọồổỗốộờởỡớợùủũúụừửữứựỳỷỹýỵ",
 }
-_TCVN3_LETTERS = {
-    first + step: letter for first, run in _TCVN3_RUNS.items() for step, letter in enumerate(run)
-}
+_TCVN3_LETTERS = {first + step: letter for first, run in _TCVN3_RUNS.items() for step, letter in enumerate(run)}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
     (codecs.BOM_UTF32_BE, "UTF-32"),
@@ -38,9 +36,7 @@ _SYLLABLE = re.compile(
     r"(?:[aeêioôơuưy]|[aâeêiư]u|[aâ]y|[aoôơuư]i|[ae]o|[iuư]a|o[ae]|u[êyơ]|[iy]êu|oa[iy]|oeo|uây|uôi|ươ[iu]|uy[au]"
     r"|(?:[aăâeêioôơuư]|[iy]ê|o[aăeo]|u[âêôy]|ươ|uyê)(?:ng|nh|[mn]|(?P<stop>ch|[cpt])))"
 )
-_ACCENTED_WORD = re.compile(
-    rb"[A-Za-z]{0,12}[\xa1-\xaf\xb5-\xb9\xbb-\xff][A-Za-z\xa1-\xaf\xb5-\xb9\xbb-\xff]{0,12}"
-)
+_ACCENTED_WORD = re.compile(rb"[A-Za-z]{0,12}[\xa1-\xaf\xb5-\xb9\xbb-\xff][A-Za-z\xa1-\xaf\xb5-\xb9\xbb-\xff]{0,12}")
 _SAMPLE_BYTES = 2_000_000
 
 
@@ -145,9 +141,7 @@ def _legacy(data: bytes) -> tuple[str, list[str]]:
     readings = {name: [_composed(_decode(word, name, "replace")) for word in words] for name in tests}
     scores = {name: sum(map(tests[name], readings[name])) for name in tests}
     # Lone symbols such as Ø or ± are no evidence for Vietnamese.
-    best = max(
-        tests, key=lambda name: (scores[name], name == WESTERN and max(map(len, words), default=0) < 2)
-    )
+    best = max(tests, key=lambda name: (scores[name], name == WESTERN and max(map(len, words), default=0) < 2))
     rivals = [name for name in tests if scores[name] == scores[best] and readings[name] != readings[best]]
     if not rivals:
         return best, []

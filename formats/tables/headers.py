@@ -46,10 +46,7 @@ _SPELLINGS = {
     "dx": "dx deltax δx giasox",
     "dy": "dy deltay δy giasoy",
     "dz": "dz deltaz δz giasoz",
-    **{
-        f"c{a}{b}": f"c{a}{b} q{a}{b} cov{a}{b} c{b}{a} q{b}{a}"
-        for a, b in ("xx", "xy", "xz", "yy", "yz", "zz")
-    },
+    **{f"c{pair}": f"c{pair} q{pair} cov{pair} c{pair[::-1]}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz")},
     **{f"s{axis}": f"s{axis} sd{axis} sigma{axis} σ{axis} m{axis} mdx{axis}" for axis in "xyz"},
     "dh": "dh deltah δh heightdifference chenhcao chenhcaodo",
     "length_km": "lengthkm length km chieudai chieudaituyen",
@@ -57,9 +54,7 @@ _SPELLINGS = {
     "direction": "direction hz horizontalcircle circle reading huong huongdo gocbang angle",
 }
 _MEANINGS = {
-    spelling: (role, rank)
-    for role, spellings in _SPELLINGS.items()
-    for rank, spelling in enumerate(spellings.split())
+    spelling: (role, rank) for role, spellings in _SPELLINGS.items() for rank, spelling in enumerate(spellings.split())
 }
 LENGTH_UNITS = {
     **dict.fromkeys(("m", "met", "metre", "metres", "meter", "meters"), 1.0),
@@ -88,9 +83,7 @@ class Header:
 
 
 def unaccented(text: str) -> str:
-    letters = unicodedata.normalize(
-        "NFKD", text.replace("∆", "δ").lower().replace("đ", "d").replace("ð", "d")
-    )
+    letters = unicodedata.normalize("NFKD", text.replace("∆", "δ").lower().replace("đ", "d").replace("ð", "d"))
     return "".join(letter for letter in letters if not unicodedata.combining(letter))
 
 
@@ -107,9 +100,7 @@ def read_header(title: str) -> Header:
     meaning = _meaning(words)
     remarks = " ".join(re.findall(r"[(\[]([^)\]]*)", text))
     if not meaning and remarks and not _MEANINGFUL.search(remarks):
-        bare = read_header(
-            re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip() if re.search(r"[(\[]", title) else ""
-        )
+        bare = read_header(re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip() if re.search(r"[(\[]", title) else "")
         return Header(title, bare.role, bare.rank, unit or bare.unit)
     role, rank = meaning or ("", 0)
     if role == "h":  # the one header whose case matters
@@ -138,9 +129,7 @@ def is_unit(cell: str) -> bool:
     text = unaccented(cell)
     word = re.sub(r"[\W_]", "", text)
     return (
-        word in _UNITS
-        or word in ("", "o", "do", "phut", "giay", "min", "sec")
-        or bool(re.fullmatch(r"\(\d+\)", text))
+        word in _UNITS or word in ("", "o", "do", "phut", "giay", "min", "sec") or bool(re.fullmatch(r"\(\d+\)", text))
     )
 
 

@@ -71,12 +71,9 @@ def find_heading(rows: Sequence[Row], wanted: Wanted, stack: bool = True) -> Hea
 def _heading_at(rows: Sequence[Row], index: int, wanted: Wanted) -> Heading:
     """The header, with an upper storey (over merged cells) and the rows of units or symbols below it."""
     headers = [
-        read_header(cell.lstrip("#%/ ") if column == 0 else cell)
-        for column, cell in enumerate(rows[index].cells)
+        read_header(cell.lstrip("#%/ ") if column == 0 else cell) for column, cell in enumerate(rows[index].cells)
     ]
-    headers = [
-        replace(header, title=header.title or cell) for header, cell in zip(headers, rows[index].cells)
-    ]
+    headers = [replace(header, title=header.title or cell) for header, cell in zip(headers, rows[index].cells)]
     lines = [rows[index].line]
     above = rows[index - 1].cells if index else []
     if sum(map(bool, above)) > 1 and any(read_header(cell).role for cell in above):
@@ -108,11 +105,7 @@ def _stacked(top: str, bottom: str) -> Header:
         return read_header(f"{top} ({bottom.strip('()[]')})" if top else "")
     together = read_header(f"{top} {bottom}".strip())
     below = read_header(bottom)
-    return (
-        together
-        if together.role or not below.role
-        else replace(below, unit=below.unit or read_header(top).unit)
-    )
+    return together if together.role or not below.role else replace(below, unit=below.unit or read_header(top).unit)
 
 
 def _positional(rows: Sequence[Row], roles: Sequence[str], wanted: Wanted) -> Heading | None:
@@ -121,9 +114,7 @@ def _positional(rows: Sequence[Row], roles: Sequence[str], wanted: Wanted) -> He
     if first is None:
         return None
     # The file's own titles still name the other columns and give the units.
-    titled = [
-        row for row in rows[:first] if sum(map(bool, row.cells)) >= 2 and not all(map(is_unit, row.cells))
-    ][-1:]
+    titled = [row for row in rows[:first] if sum(map(bool, row.cells)) >= 2 and not all(map(is_unit, row.cells))][-1:]
     titles = titled[0].cells if titled and len(titled[0].cells) > max(keys) else []
     headers = [
         Header(title or role, role, 0, read_header(title).unit)
@@ -141,19 +132,13 @@ def _unheaded(rows: Sequence[Row], wanted: Wanted) -> Heading | None:
     numeric = [2 * sum(map(is_value, cells)) > sum(map(bool, cells)) for cells in columns]
     whole = [all(cell.isdigit() for cell in cells) for cells in columns]
     least = min(len(role_set) for role_set in wanted.role_sets if set(role_set) <= set(wanted.unheaded))
-    named = (
-        not numeric[0] or whole[0] or any(cell[:1].isalpha() and cell[1:].isdigit() for cell in columns[0])
-    )
+    named = not numeric[0] or whole[0] or any(cell[:1].isalpha() and cell[1:].isdigit() for cell in columns[0])
     start = int(named and (not numeric[0] or sum(numeric) > least))
-    run = next(
-        (size for size, is_numeric in enumerate(numeric[start:]) if not is_numeric), len(numeric) - start
-    )
+    run = next((size for size, is_numeric in enumerate(numeric[start:]) if not is_numeric), len(numeric) - start)
     if run < least:
         return None
     if run > len(wanted.unheaded) and whole[start]:
-        raise UserError(
-            "The file has no header, and its columns are not in a usual order. Name them in COLUMNS."
-        )
+        raise UserError("The file has no header, and its columns are not in a usual order. Name them in COLUMNS.")
     return _positional(rows, ["name"] * start + list(wanted.unheaded[:run]), wanted)
 
 

@@ -91,8 +91,7 @@ def read_numbers(column: Column, style: NumberStyle, required: bool = True) -> A
             values[row] = float(cell.translate(grouping))
         elif is_number(cell):
             raise column.fault(
-                row,
-                tr("the other numbers have '{mark}' as their decimal mark. Use one style.", mark=style.mark),
+                row, tr("the other numbers have '{mark}' as their decimal mark. Use one style.", mark=style.mark)
             )
         elif not column.is_blank(row):
             raise column.fault(row, tr("this is not a number. Correct it."))
@@ -111,8 +110,5 @@ def are_plain_numbers(cells: Sequence[str], style: NumberStyle, typed: bool) -> 
 
 def _either_way(column: Column, row: int) -> Exception:
     return column.fault(
-        row,
-        tr(
-            "the mark could be a decimal mark or separate thousands. Correct it, or set DECIMAL when importing."
-        ),
+        row, tr("the mark could be a decimal mark or separate thousands. Correct it, or set DECIMAL when importing.")
     )

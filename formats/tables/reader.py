@@ -19,13 +19,7 @@ from .heading import Heading, Wanted, find_heading, has_values, is_value
 from .table import Table
 from .workbooks import is_workbook, read_sheets
 
-_SEPARATORS = {
-    "\t": mark("tab"),
-    ";": mark("semicolon"),
-    "|": "|",
-    ",": mark("comma"),
-    SPACES: mark("spaces"),
-}
+_SEPARATORS = {"\t": mark("tab"), ";": mark("semicolon"), "|": "|", ",": mark("comma"), SPACES: mark("spaces")}
 _SAMPLE_LINES = 500
 
 
@@ -68,16 +62,10 @@ def _from_workbook(source: Source, wanted: Wanted, progress: Progress) -> Table:
     kind, sheets = read_sheets(source.data, source.name, source.encoding)
     titles = list(sheets)
     if source.sheet:
-        by_number = source.sheet not in titles and source.sheet in [
-            str(index + 1) for index in range(len(titles))
-        ]
-        titles = [
-            titles[int(source.sheet) - 1 if by_number else NameIndex(titles, source.name).first(source.sheet)]
-        ]
+        by_number = source.sheet not in titles and source.sheet in [str(index + 1) for index in range(len(titles))]
+        titles = [titles[int(source.sheet) - 1 if by_number else NameIndex(titles, source.name).first(source.sheet)]]
     headings = {title: find_heading(sheets[title][:_SAMPLE_LINES], wanted) for title in titles}
-    found = {
-        title: heading for title, heading in headings.items() if heading and _score(sheets[title], heading)
-    }
+    found = {title: heading for title, heading in headings.items() if heading and _score(sheets[title], heading)}
     if len(found) > 1:
         raise UserError("Sheets {names} each hold such a table. Choose one in SHEET.", names=quoted(found))
     if not found:
@@ -94,25 +82,32 @@ def _from_text(source: Source, wanted: Wanted, progress: Progress) -> Table:
     declared = re.fullmatch(r'"?sep=(.)"?\W*', lines[0].rstrip(" "), re.IGNORECASE)
     if declared:
         lines[0] = "#" + lines[0]
+    if _is_padded_with_tabs(lines):
+        lines = [re.sub(r"\t\s*\t", "\t", line.strip()) for line in lines]
     sample = lines[:_SAMPLE_LINES]
     candidates = []
     for separator in [declared[1]] if declared else _SEPARATORS:
         heading = _heading(sample, separator, wanted)
         if heading:
-            candidates.append(
-                (_score(_rows(sample, separator, heading), heading, separator), separator, heading)
-            )
+            candidates.append((_score(_rows(sample, separator, heading), heading, separator), separator, heading))
     if not candidates:
         raise _no_table(source, wanted, next(line for line in lines if line.strip()))
     # A true separator outranks spaces unless spaces explain far more rows: one typing error must not tip it.
     _, separator, heading = max(candidates, key=lambda item: item[0] * (0.7 if item[1] == SPACES else 1))
     table = build_table(_rows(lines, separator, heading), heading, separator, progress)
     name = tr(_SEPARATORS.get(separator, separator))
-    table.notes.insert(
-        0, tr("Encoding: {encoding}. Separator: {separator}", encoding=encoding, separator=name)
-    )
+    table.notes.insert(0, tr("Encoding: {encoding}. Separator: {separator}", encoding=encoding, separator=name))
     table.warnings += warnings
     return table
+
+
+def _is_padded_with_tabs(lines: Sequence[str]) -> bool:
+    """Whether extra tabs only line the columns up: the header and every row then fill as many cells."""
+    if not any("\t\t" in line.strip() for line in lines[:_SAMPLE_LINES]):
+        return False
+    filled = [Row(0, [cell for cell in row.cells if cell]) for row in split_rows(lines, "\t")]
+    wide = [row for row in filled if len(row.cells) > 1]
+    return len({len(row.cells) for row in wide}) == 1 and not has_values(wide[0])
 
 
 def _heading(lines: Sequence[str], separator: str, wanted: Wanted) -> Heading | None:

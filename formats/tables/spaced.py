@@ -47,13 +47,9 @@ def with_angles(row: Row, roles: Sequence[str]) -> Row:
 def fit_rows(lines: Sequence[str], headers: Sequence[Header]) -> list[Row]:
     """The rows, cut to match the headers wherever that is certain."""
     rows = [Row(number, _cells(line, headers)) for number, line in enumerate(lines, 1)]
-    spans = _column_spans(
-        [lines[row.line - 1] for row in rows if len(row.cells) == len(headers)][:1000], len(headers)
-    )
+    spans = _column_spans([lines[row.line - 1] for row in rows if len(row.cells) == len(headers)][:1000], len(headers))
     return [
-        Row(row.line, _by_position(lines[row.line - 1], spans) or row.cells)
-        if len(row.cells) < len(headers)
-        else row
+        Row(row.line, _by_position(lines[row.line - 1], spans) or row.cells) if len(row.cells) < len(headers) else row
         for row in rows
     ]
 
@@ -102,9 +98,7 @@ def _by_position(line: str, spans: Sequence[tuple[int, int]]) -> list[str] | Non
     """A short row's cells under their columns, which shows which of them is blank."""
     cells = [""] * len(spans)
     for match in _WIDE_CELL.finditer(line.expandtabs()):
-        under = [
-            index for index, (start, end) in enumerate(spans) if match.start() < end and start < match.end()
-        ]
+        under = [index for index, (start, end) in enumerate(spans) if match.start() < end and start < match.end()]
         if len(under) != 1 or cells[under[0]]:
             return None
         cells[under[0]] = _unquoted(match[0])

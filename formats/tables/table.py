@@ -34,15 +34,11 @@ class Table:
         return tr("line {line}", line=self.rows[row].line)
 
     def column(self, index: int) -> Column:
-        return Column(
-            self.headers[index].title, [row.cells[index] for row in self.rows], self.place, self.typed
-        )
+        return Column(self.headers[index].title, [row.cells[index] for row in self.rows], self.place, self.typed)
 
     def find(self, role: str) -> int | None:
         """The column with this meaning. Between two numeric ones, only the field's own name decides."""
-        found = sorted(
-            (header.rank, index) for index, header in enumerate(self.headers) if header.role == role
-        )
+        found = sorted((header.rank, index) for index, header in enumerate(self.headers) if header.role == role)
         found = [item for item in found if any(row.cells[item[1]] for row in self.rows)] or found[:1]
         if len(found) > 1 and (found[0][0] == found[1][0] or (role not in _LABELS and found[0][0] > 0)):
             raise UserError(
@@ -55,9 +51,7 @@ class Table:
     def find_filled(self, *roles: str) -> list[int]:
         """The columns with these meanings, or none unless all are there and hold something."""
         found = [index for index in map(self.find, roles) if index is not None]
-        filled = len(found) == len(roles) and all(
-            any(row.cells[index] for row in self.rows) for index in found
-        )
+        filled = len(found) == len(roles) and all(any(row.cells[index] for row in self.rows) for index in found)
         return found if filled else []
 
     def use(self, index: int, meaning: str) -> Column:
@@ -66,14 +60,10 @@ class Table:
 
     def decide_style(self, numeric: Iterable[int], chosen: str, angles: Iterable[int] = ()) -> None:
         # An angle has no thousands, so its mark settles numbers such as 1,234.
-        marks = {
-            mark for index in angles for row in self.rows[:100] for mark in ".," if mark in row.cells[index]
-        }
+        marks = {mark for index in angles for row in self.rows[:100] for mark in ".," if mark in row.cells[index]}
         usual = marks.pop() if len(marks) == 1 else "" if self.separator == ";" else POINT
         self.style = number_style(map(self.column, numeric), chosen, usual)
-        self.notes.append(
-            tr("Decimal mark: {mark}", mark=tr("comma") if self.style.mark == COMMA else tr("point"))
-        )
+        self.notes.append(tr("Decimal mark: {mark}", mark=tr("comma") if self.style.mark == COMMA else tr("point")))
 
     def numbers(self, index: int, meaning: str, required: bool = True) -> Array:
         """A column's values. With no `meaning` it is only looked at, and stays unused."""

@@ -37,22 +37,11 @@ def read_sheets(data: bytes, name: str, encoding: str) -> tuple[str, dict[str, l
     )
     try:
         driver, merged = ("XLS", {}) if data.startswith(_OLE) else _inspect(data, name)
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        ExpatError,
-        KeyError,
-        ValueError,
-        EOFError,
-        RuntimeError,
-        OSError,
-    ) as error:
+    except (zipfile.BadZipFile, zlib.error, ExpatError, KeyError, ValueError, EOFError, RuntimeError, OSError) as error:
         raise damaged from error
     with gdal_faults(lambda _reason: damaged) as gdal, _as_text(gdal, driver), TemporaryDirectory() as folder:
         if gdal.GetDriverByName(driver) is None:
-            raise UserError(
-                "This QGIS cannot read {format} files. Save the file as XLSX or CSV.", format=driver
-            )
+            raise UserError("This QGIS cannot read {format} files. Save the file as XLSX or CSV.", format=driver)
         # GDAL goes by the file's extension, which people get wrong.
         copy = Path(folder) / f"book.{driver.lower()}"
         copy.write_bytes(data)
@@ -111,8 +100,7 @@ def _sheet(layer: Any, name: str) -> tuple[str, list[Row]]:
     if width * layer.GetFeatureCount() > MAX_CELLS:
         raise _too_large(name)
     rows = [
-        Row(feature.GetFID(), [_cell(feature.GetFieldAsString(column)) for column in range(width)])
-        for feature in layer
+        Row(feature.GetFID(), [_cell(feature.GetFieldAsString(column)) for column in range(width)]) for feature in layer
     ]
     return layer.GetName(), rows
 

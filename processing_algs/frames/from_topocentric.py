@@ -35,43 +35,26 @@ class FromTopocentric(Algorithm):
 
     def parameters(self) -> list[Any]:
         return [
-            p.source(
-                "INPUT", tr("Points"), tr("A layer or table with north, east and up in metres."), p.TABLE
-            ),
+            p.source("INPUT", tr("Points"), tr("A layer or table with north, east and up in metres."), p.TABLE),
             *origin_parameters(required=True),
             p.crs(
-                tr(
-                    "The CRS of the result, and so the datum of the origin. Left empty, it is the layer's, or WGS 84."
-                )
+                tr("The CRS of the result, and so the datum of the origin. Left empty, it is the layer's, or WGS 84.")
             ),
             p.column("NAME_FIELD", tr("Name field"), "name"),
             p.column("NORTH_FIELD", tr("North field"), "north"),
             p.column("EAST_FIELD", tr("East field"), "east"),
             p.column("UP_FIELD", tr("Up field"), "up"),
-            p.sink(
-                "OUTPUT",
-                tr("Geodetic points"),
-                tr("The input's rows, at their computed place."),
-                FROM_TOPOCENTRIC,
-            ),
+            p.sink("OUTPUT", tr("Geodetic points"), tr("The input's rows, at their computed place."), FROM_TOPOCENTRIC),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
         table = job.table()
         chosen = MapCrs.of(job.value("Crs", "CRS"))
         if chosen.system and not chosen.datum:
-            raise UserError(
-                "'{crs}' is not tied to the Earth. Assign the points' real CRS.", crs=chosen.system.name
-            )
-        on_map = next(
-            (crs for crs in (chosen, MapCrs.of(table.crs)) if crs.datum), MapCrs.geographic(wgs84())
-        )
-        frame = Frame(
-            on_map.datum or wgs84(), *(job.number(f"ORIGIN_{part}") for part in ("LAT", "LON", "HEIGHT"))
-        )
-        local = np.column_stack(
-            [table.lengths(table.require(axis, job.field(f"{axis.upper()}_FIELD"))) for axis in _AXES]
-        )
+            raise UserError("'{crs}' is not tied to the Earth. Assign the points' real CRS.", crs=chosen.system.name)
+        on_map = next((crs for crs in (chosen, MapCrs.of(table.crs)) if crs.datum), MapCrs.geographic(wgs84()))
+        frame = Frame(on_map.datum or wgs84(), *(job.number(f"ORIGIN_{part}") for part in ("LAT", "LON", "HEIGHT")))
+        local = np.column_stack([table.lengths(job.column(table, axis)) for axis in _AXES])
         positions = frame.from_local(local).require_on_earth(table.labels)
         job.info(tr("Origin on {datum}: {origin}", datum=frame.datum.name, origin=frame))
         job.warn(*width_warnings(frame, float(np.hypot(*local.T[:2]).max())))

@@ -31,15 +31,9 @@ class ToTopocentric(Algorithm):
     def parameters(self) -> list[Any]:
         return [
             *p.points(tr("Points with ellipsoidal heights, in any geographic, projected or geocentric CRS.")),
-            p.text(
-                "ORIGIN_NAME",
-                tr("Origin point"),
-                tr("Its first occurrence is used. Left empty, the centroid is."),
-            ),
+            p.text("ORIGIN_NAME", tr("Origin point"), tr("Its first occurrence is used. Left empty, the centroid is.")),
             *p.advanced(*origin_parameters(required=False)),
-            p.sink(
-                "OUTPUT", tr("Topocentric points"), tr("The input points, at their true place."), TOPOCENTRIC
-            ),
+            p.sink("OUTPUT", tr("Topocentric points"), tr("The input points, at their true place."), TOPOCENTRIC),
             p.result("ORIGIN_LAT", tr("Origin latitude (°)")),
             p.result("ORIGIN_LON", tr("Origin longitude (°)")),
             p.result("ORIGIN_HEIGHT", tr("Origin height (m)")),
@@ -52,9 +46,7 @@ class ToTopocentric(Algorithm):
         job.info(tr("Origin on {datum}: {origin}", datum=frame.datum.name, origin=frame))
         job.warn(*result.warnings)
         out.points(
-            points,
-            Sheet.of(TOPOCENTRIC, result),
-            styles.plain_points(styles.name_label(points.table.name_field)),
+            points, Sheet.of(TOPOCENTRIC, result), styles.plain_points(styles.name_label(points.table.name_field))
         )
         out.values(ORIGIN_LAT=frame.lat, ORIGIN_LON=frame.lon, ORIGIN_HEIGHT=frame.h)
 
@@ -62,9 +54,7 @@ class ToTopocentric(Algorithm):
 def _frame(job: Job, points: Points) -> Frame:
     name, lat, lon = job.text("ORIGIN_NAME"), job.optional("ORIGIN_LAT"), job.optional("ORIGIN_LON")
     if (lat is None) != (lon is None) or (name and lat is not None):
-        raise UserError(
-            "Give the origin one way: ORIGIN_NAME, or both ORIGIN_LAT and ORIGIN_LON, or none of them."
-        )
+        raise UserError("Give the origin one way: ORIGIN_NAME, or both ORIGIN_LAT and ORIGIN_LON, or none of them.")
     positions = points.positions
     if lat is not None and lon is not None:
         frame = Frame(positions.datum, lat, lon, float(positions.h.mean()))

@@ -15,14 +15,8 @@ from ..job import Job
 
 def reading_parameters() -> list[Any]:
     return p.advanced(
-        p.text(
-            "ENCODING",
-            tr("Encoding"),
-            tr("Such as UTF-8, Windows-1258 or TCVN3. Left empty, it is detected."),
-        ),
-        p.text(
-            "SHEET", tr("Sheet"), tr("The name or number of a workbook's sheet, where several hold a table.")
-        ),
+        p.text("ENCODING", tr("Encoding"), tr("Such as UTF-8, Windows-1258 or TCVN3. Left empty, it is detected.")),
+        p.text("SHEET", tr("Sheet"), tr("The name or number of a workbook's sheet, where several hold a table.")),
         p.choice(
             "DECIMAL",
             tr("Decimal mark"),

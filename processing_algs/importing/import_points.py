@@ -34,31 +34,19 @@ class ImportPoints(Algorithm):
         return [
             p.file("FILE", tr("File"), tr("A text table, a workbook (XLSX, XLS, ODS) or a receiver's log.")),
             p.crs(
-                tr(
-                    "Left empty, geocentric and geographic files are WGS 84, and plane coordinates are a local grid."
-                )
+                tr("Left empty, geocentric and geographic files are WGS 84, and plane coordinates are a local grid.")
             ),
             p.choice(
                 "LAYOUT",
                 tr("Coordinates"),
-                tr(
-                    "The kind of coordinates and their order in the file. PNEZD is north-east; PENZD is east-north."
-                ),
-                [
-                    detect,
-                    tr("Geocentric X, Y, Z"),
-                    tr("Latitude, longitude"),
-                    tr("North, east"),
-                    tr("East, north"),
-                ],
+                tr("The kind of coordinates and their order in the file. PNEZD is north-east; PENZD is east-north."),
+                [detect, tr("Geocentric X, Y, Z"), tr("Latitude, longitude"), tr("North, east"), tr("East, north")],
             ),
             *p.advanced(
                 p.text(
                     "COLUMNS",
                     tr("Columns"),
-                    tr(
-                        "The fields in file order, such as name,northing,easting,h_level. Put - for any other column."
-                    ),
+                    tr("The fields in file order, such as name,northing,easting,h_level. Put - for any other column."),
                 ),
                 p.choice(
                     "ANGLES",
@@ -82,10 +70,7 @@ class ImportPoints(Algorithm):
             ),
             *reading_parameters(),
             p.sink(
-                "OUTPUT",
-                tr("Imported points"),
-                tr("The fields that the file has, then its other columns."),
-                FIELDS,
+                "OUTPUT", tr("Imported points"), tr("The fields that the file has, then its other columns."), FIELDS
             ),
         ]
 
@@ -109,11 +94,7 @@ class ImportPoints(Algorithm):
         if read.plane is not None:
             shapes = points_at(MapCrs.of(crs), read.plane, heights)
         elif read.positions is not None:
-            on_map = (
-                MapCrs.of(crs)
-                if options.system and options.system.datum
-                else MapCrs.geographic(options.datum)
-            )
+            on_map = MapCrs.of(crs) if options.system and options.system.datum else MapCrs.geographic(options.datum)
             shapes = points_at(on_map, on_map.xy(read.positions), heights)
         is_log = len(read.sheet) > 20 * len(set(read.sheet["name"]))
         style = styles.plain_points("" if is_log else styles.name_label("name"))

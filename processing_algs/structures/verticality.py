@@ -17,7 +17,8 @@ from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
 from ..outputs import Outputs
-from .cycles import cycle_parameters, read_cycles, read_sigmas
+from ..sigmas import read_sigmas
+from .cycles import cycle_parameters, read_cycles
 
 
 class Verticality(Algorithm):
@@ -29,7 +30,8 @@ class Verticality(Algorithm):
         "Gives the lean of check points plumbed up a structure, and each floor's shift and twist.\n\n"
         "A lean is a point's north and east minus those of the same point in the base cycle. Give the allowed lean "
         "from the contract: without it, nothing passes or fails.\n\n"
-        "A plummet follows gravity, not the ellipsoid's normal. Give ξ and η to correct for that: 10″ is 4.8 mm in 100 m."
+        "A plummet follows gravity, not the ellipsoid's normal. Give ξ and η to correct for that: 10″ is 4.8 mm "
+        "in 100 m."
     )
 
     def parameters(self) -> list[Any]:
@@ -43,13 +45,9 @@ class Verticality(Algorithm):
                 tr("Sets how precisely a lean must be measured. It does not set the allowed lean."),
                 [tr(name) for name, _ in STRUCTURES],
             ),
+            p.positive("ALLOWED_RATIO", tr("Allowed lean: N of 1:N"), tr("1000 allows 1 mm for each metre of rise.")),
             p.positive(
-                "ALLOWED_RATIO", tr("Allowed lean: N of 1:N"), tr("1000 allows 1 mm for each metre of rise.")
-            ),
-            p.positive(
-                "ALLOWED_MM",
-                tr("Allowed lean: at most (mm)"),
-                tr("A cap at any height. The smaller limit applies."),
+                "ALLOWED_MM", tr("Allowed lean: at most (mm)"), tr("A cap at any height. The smaller limit applies.")
             ),
             *p.advanced(
                 p.text(
@@ -68,9 +66,7 @@ class Verticality(Algorithm):
                 ),
             ),
             p.exaggeration(),
-            p.sink(
-                "OUTPUT", tr("Leans"), tr("Every input point. Deviations are NULL in the base cycle."), LEANS
-            ),
+            p.sink("OUTPUT", tr("Leans"), tr("Every input point. Deviations are NULL in the base cycle."), LEANS),
             p.sink(
                 "VECTORS",
                 tr("Lean vectors"),
@@ -78,12 +74,7 @@ class Verticality(Algorithm):
                 (*LEAN_VECTORS, FACTOR),
                 p.LINES,
             ),
-            p.sink(
-                "EPOCHS",
-                tr("Floors"),
-                tr("The shift and twist of each later cycle, at its centroid."),
-                FLOORS,
-            ),
+            p.sink("EPOCHS", tr("Floors"), tr("The shift and twist of each later cycle, at its centroid."), FLOORS),
             p.report(),
             p.failed(),
         ]
@@ -120,8 +111,6 @@ class Verticality(Algorithm):
         )
         centres = shapes.points_at(points.map, points.map.xy(leans.floors.centre))
         floor_label = "\"epoch\" || ': ' || format_number(\"dp_mm\", 1) || ' mm'"
-        out.layer(
-            "EPOCHS", Sheet.of(FLOORS, leans.floors), centres, styles.plain_points(floor_label, "cross_fill")
-        )
+        out.layer("EPOCHS", Sheet.of(FLOORS, leans.floors), centres, styles.plain_points(floor_label, "cross_fill"))
         out.report(verticality_report(leans, cycles, settings, [*points.facts(), precision]))
         out.values(FAILED=count(leans.status))

@@ -33,11 +33,7 @@ def test_the_epsg_example_both_ways():
     close(values(done["OUTPUT"], *NEU), [-128642.040, -189013.869, -4220.171], 1e-3)
     assert "wide" in done["log"].warnings
     table = layer(north=[-128642.040], east=[-189013.869], up=[-4220.171])
-    close(
-        values(run("fromtopocentric", INPUT=table, **origin)["OUTPUT"], "ecef_x", "ecef_y", "ecef_z"),
-        point,
-        1e-3,
-    )
+    close(values(run("fromtopocentric", INPUT=table, **origin)["OUTPUT"], "ecef_x", "ecef_y", "ecef_z"), point, 1e-3)
 
 
 @pytest.mark.parametrize(
@@ -77,9 +73,7 @@ def test_feet_are_converted():
 
 
 def test_layers_as_users_load_them():
-    source = QgsVectorLayer(
-        "MultiPoint?crs=EPSG:4326&field=Tên điểm:string&field=H_ELL:string", "x", "memory"
-    )
+    source = QgsVectorLayer("MultiPoint?crs=EPSG:4326&field=Tên điểm:string&field=H_ELL:string", "x", "memory")
     for feature in layer([[105, 21], [105, 21]], name=[" 007 ", "B"], h=["10,5", "−2,25"]).getFeatures():
         feature.setGeometry(QgsGeometry.fromMultiPointXY([feature.geometry().asPoint()]))
         source.dataProvider().addFeature(feature)
@@ -87,9 +81,7 @@ def test_layers_as_users_load_them():
 
 
 def test_clashing_columns_survive_a_geopackage(tmp_path):
-    source = layer(
-        [[105, 21, 5], [105, 21, 6]], name=names(2), North=["x", "y"], H=[1, 2], h=[3, 4], fid=[7, 7]
-    )
+    source = layer([[105, 21, 5], [105, 21, 6]], name=names(2), North=["x", "y"], H=[1, 2], h=[3, 4], fid=[7, 7])
     output = run("topocentric", INPUT=source, OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
     assert [column(output, field) for field in ("North_in", "H", "h_in", "fid_in")] == [
         ["x", "y"],
@@ -105,11 +97,7 @@ def test_clashing_columns_survive_a_geopackage(tmp_path):
         (lambda: layer([[1, 2, 3]], None), {}, ["no CRS"]),
         (lambda: layer(np.zeros((0, 3))), {}, ["no features"]),
         (lambda: layer([[105, 21]], name=["A"]), {}, ["no ellipsoidal height", "'A'"]),
-        (
-            lambda: layer([[105, 21, 1]] * 2, name=["A", "B"], h_ell=[1, None]),
-            {},
-            ["no ellipsoidal height", "'B'"],
-        ),
+        (lambda: layer([[105, 21, 1]] * 2, name=["A", "B"], h_ell=[1, None]), {}, ["no ellipsoidal height", "'B'"]),
         (lambda: layer([[105, 21]], name=["A"], h_ell=["1O.5"]), {}, ["1O.5", "'A'", "h_ell"]),
         (lambda: layer([[21, 105, 0]], name=["A"]), {}, ["cannot be on Earth", "'A'"]),
         (lambda: layer([[1, 2, 3]], "EPSG:4978"), {}, ["cannot be on Earth"]),

@@ -12,8 +12,7 @@ def tower(top, rise=100.0, origin=truth.HANOI, **columns):
     """Four corners at the base, and at `top` in plan on a floor above."""
     local = np.column_stack([np.vstack([CORNERS, top]), np.repeat([0, rise], 4)])
     return ecef_layer(
-        truth.place(origin, local),
-        **{"name": list("ABCD") * 2, "epoch": ["CK2"] * 4 + ["CK13"] * 4, **columns},
+        truth.place(origin, local), **{"name": list("ABCD") * 2, "epoch": ["CK2"] * 4 + ["CK13"] * 4, **columns}
     )
 
 
@@ -36,9 +35,7 @@ def test_a_plumb_tower_under_a_deflection_has_no_lean(origin):
 
 
 def test_every_measure_of_a_known_lean():
-    done = run(
-        "verticality", INPUT=tower(CORNERS + [-0.03, 0.04]), VECTORS=TEMP, EXAGGERATION=100, STRUCTURE=1
-    )
+    done = run("verticality", INPUT=tower(CORNERS + [-0.03, 0.04]), VECTORS=TEMP, EXAGGERATION=100, STRUCTURE=1)
     fields = ("rise", "dp_mm", "azimuth", "tilt_sec", "ratio", "sd_mm", "need_mm")
     close(values(done["OUTPUT"], *fields)[4:], [100, 50, 126.87, 103.13, 2000, 4.243, 25], 0.01)
     start, end = (truth.ecef(lat, lon, 20) for lon, lat in vertices(done["VECTORS"])[0])
@@ -47,9 +44,7 @@ def test_every_measure_of_a_known_lean():
 
 
 def test_a_floor_turned_clockwise_has_a_positive_twist():
-    floors = run("verticality", INPUT=tower(truth.rotate(CORNERS, 60 / 3600) + [0.005, 0]), EPOCHS=TEMP)[
-        "EPOCHS"
-    ]
+    floors = run("verticality", INPUT=tower(truth.rotate(CORNERS, 60 / 3600) + [0.005, 0]), EPOCHS=TEMP)["EPOCHS"]
     close(values(floors, "dn_mm", "de_mm", "twist_sec"), [5, 0, 60], 0.01)
 
 
@@ -72,7 +67,7 @@ def test_the_smaller_limit_applies_and_a_coarse_survey_only_warns():
 
 
 def test_the_base_is_the_lowest_floor_and_a_stranger_is_unchecked():
-    done = run("verticality", INPUT=tower(CORNERS, rise=-50, name=list("ABCEABCD")), ALLOWED_MM=9)
+    done = run("verticality", INPUT=tower(CORNERS, rise=-50, name=list("ABCEABCD")), ALLOWED_MM=9, STRUCTURE=1)
     close(values(done["OUTPUT"], "rise"), [50] * 3 + [np.nan] * 5, 1e-5)
     assert where(done["OUTPUT"], "status", "ok") == list("ABC")
     assert "'E'" in done["log"].warnings

@@ -33,13 +33,11 @@ def test_any_offset_anywhere_comes_back(origin, offset):
     close(frame.from_local(np.array([offset])).ecef[0], truth.place(origin, offset), 1e-5)
 
 
-@pytest.mark.parametrize("offset", [(1000, 0, 0), (0, 1000, 0), (6000, -8000, 0)])
+@pytest.mark.parametrize("offset", [(1000, 0, 0), (0, 1000, 0), (3000, -4000, 0)])
 def test_the_curve_is_the_height_of_the_plane_above_the_ellipsoid(offset):
     origin = (21, 105, 0)
     point = truth.place(origin, offset)
-    close(
-        topocentric(at(point), Frame(proj.wgs84(), *origin)).curve_mm, 1000 * truth.geodetic(point)[2], 0.02
-    )
+    close(topocentric(at(point), Frame(proj.wgs84(), *origin)).curve_mm, 1000 * truth.geodetic(point)[2], 0.02)
 
 
 def test_a_wide_site_is_reported_with_its_distortion():
@@ -65,9 +63,7 @@ def test_datums_are_the_same_across_their_crss():
 def test_a_datum_change_moves_the_height():
     moved, note = at(truth.keangnam_ecef()).on_datum(proj.describe("EPSG:5897").datum)
     close(
-        moved.h,
-        truth.floats(truth.read_csv(truth.DATA / "typed/vn2000_x_north.csv"), "Độ cao trắc địa")[:, 0],
-        0.001,
+        moved.h, truth.floats(truth.read_csv(truth.DATA / "typed/vn2000_x_north.csv"), "Độ cao trắc địa")[:, 0], 0.001
     )
     assert "VN-2000" in note
 

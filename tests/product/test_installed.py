@@ -18,9 +18,7 @@ def leans_through(sandbox, folder):
     sandbox.enable(folder)
     sample = sandbox.plugins / folder / "samples" / "keangnam.csv"
     points = sandbox.run("importpoints", FILE=sample, OUTPUT=sandbox.home / "points.gpkg")["OUTPUT"]
-    done = sandbox.run(
-        "verticality", INPUT=points, OUTPUT=sandbox.home / "leans.gpkg", REPORT=sandbox.home / "r.html"
-    )
+    done = sandbox.run("verticality", INPUT=points, OUTPUT=sandbox.home / "leans.gpkg", REPORT=sandbox.home / "r.html")
     close(
         values(done["OUTPUT"], "dp_mm"),
         truth.floats(truth.read_csv(truth.DATA / "keangnam_published.csv"), "dp_mm")[:, 0],
@@ -47,9 +45,7 @@ def test_the_zip_holds_the_plugin_and_nothing_else(tmp_path):
         members = archive.namelist()
     assert {"site_geodesy/metadata.txt", "site_geodesy/LICENSE"} <= set(members)
     assert not [
-        name
-        for name in members
-        if any(part in name for part in ("/.", "/tests/", "/tools/", "__pycache__", ".pyc"))
+        name for name in members if any(part in name for part in ("/.", "/tests/", "/tools/", "__pycache__", ".pyc"))
     ]
 
 

@@ -67,13 +67,7 @@ def test_cancelling_while_writing_leaves_no_file(tmp_path):
 
 def test_an_output_that_cannot_be_written_takes_the_others_with_it(keangnam, tmp_path):
     (tmp_path / "r.html").mkdir()
-    refused(
-        "verticality",
-        "cannot be written",
-        INPUT=keangnam,
-        OUTPUT=tmp_path / "a.shp",
-        REPORT=tmp_path / "r.html",
-    )
+    refused("verticality", "cannot be written", INPUT=keangnam, OUTPUT=tmp_path / "a.shp", REPORT=tmp_path / "r.html")
     assert [path.name for path in tmp_path.iterdir()] == ["r.html"]
 
 
@@ -105,7 +99,7 @@ def test_selected_features_only(qgis_new_project):
     QgsProject.instance().addMapLayer(source)
     source.selectByExpression("name IN ('P1', 'P3')")
     output = run("topocentric", INPUT=QgsProcessingFeatureSourceDefinition(source.id(), True))["OUTPUT"]
-    close(values(output, "up"), [-1, 1], 1e-6)
+    close(sorted(values(output, "up")), [-1, 1], 1e-6)
 
 
 def test_a_report_without_matplotlib_keeps_its_tables(keangnam, tmp_path, monkeypatch):

@@ -1,0 +1,1 @@
+"""Height anomaly ζ = ellipsoidal height minus levelled height: surfaces through it, and their use."""

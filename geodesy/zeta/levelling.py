@@ -1,0 +1,203 @@
+"""The whole job of GPS levelling: fit, choose, test, and give every point its height."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from ..arrays import MM, Array, largest, on_a_line, picked, rms
+from ..errors import Progress, UserError, no_progress, part_of, quoted
+from ..names import NameIndex
+from ..statistics import NORMAL_999, SMALLEST_BLUNDER
+from ..status import CHECK, CONTROL, NEW, WARN, exceeds, judge_fit
+from .blunders import find_blunders
+from .collocation import MOST_POINTS
+from .geoid import Geoid
+from .methods import BY_SIMPLICITY, choose, fit, fit_all, require_fittable
+from .model import Model, apply_model
+from .surface import AUTOMATIC, METHODS, PLANE, TRIANGLES, Surface
+from .survey import Selection, Survey, select_control
+
+
+@dataclass(frozen=True)
+class Settings:
+    method: str = AUTOMATIC
+    triangles: Sequence[Sequence[str]] = ()
+    geoid: Geoid | None = None
+    drop_outliers: bool = False
+    tolerance_mm: float | None = None
+    sigma_mm: float = 2.0
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A row a method."""
+
+    method: list[str]
+    rms_mm: Array
+    loo_rms_mm: Array
+    loo_max_mm: Array
+    chk_rms_mm: Array
+
+
+@dataclass(frozen=True)
+class Levelling:
+    model: Model
+    plan: Array
+    role: Array
+    zeta: Array
+    zeta_fit: Array
+    dz_mm: Array
+    loo_mm: Array
+    sd_mm: Array
+    h_fit: Array
+    outside: Array
+    outlier: Array
+    status: Array
+    rms_mm: float
+    loo_rms_mm: float
+    check_rms_mm: float
+    comparison: Comparison
+    warnings: list[str]
+
+    @property
+    def judged_mm(self) -> Array:
+        """The deviation that a point is judged by: leave-one-out for control, plain for checks."""
+        return np.where(self.role == CONTROL, self.loo_mm, self.dz_mm)
+
+
+def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_progress) -> Levelling:
+    chosen = select_control(survey, settings.sigma_mm / MM, settings.geoid)
+    method = TRIANGLES if settings.triangles and settings.method == AUTOMATIC else settings.method
+    if settings.triangles and method != TRIANGLES:
+        raise UserError("A table of triangles was given, but another method. Choose Triangles, or remove the table.")
+    require_fittable(PLANE if method == AUTOMATIC else method, chosen.control)
+    triangles = _named_triangles(survey, chosen, settings.triangles)
+
+    surfaces = fit_all(BY_SIMPLICITY, chosen.control, part_of(progress, 0, 0.5), triangles)
+    flagged, without = find_blunders(surfaces, part_of(progress, 0.6, 0.6))
+    used = np.arange(len(chosen.control))
+    if flagged and settings.drop_outliers:
+        used = np.delete(used, flagged)
+        triangles = _renumbered(triangles, used, picked(survey.labels, chosen.rows[flagged]))
+        surfaces = {**without, **fit_all([TRIANGLES], chosen.control[used], no_progress, triangles)}
+    method = choose(surfaces) if method == AUTOMATIC else method
+    # Fitting a method that was left out above raises the reason why.
+    surface = surfaces.get(method) or fit(method, chosen.control[used], no_progress, triangles)
+    rows = chosen.rows[used]
+    model = Model(chosen.frame, method, surface, picked(survey.labels, rows), survey.positions[rows], settings.geoid)
+
+    heights = apply_model(model, survey.positions, survey.labels, part_of(progress, 0.7, 1))
+    role = survey.role
+    dz_mm = MM * (survey.zeta - heights.zeta_fit)
+    loo_mm = _by_row(chosen, used, MM * surface.leave_one_out, dz_mm)
+    outlier = np.isin(chosen.index, flagged)
+    judged_mm = np.where(role == CONTROL, loo_mm, dz_mm)
+    clean_mm = judged_mm
+    if flagged and not settings.drop_outliers and method in without:
+        clean_loo = _by_row(chosen, np.delete(used, flagged), MM * without[method].leave_one_out, dz_mm)
+        clean_mm = np.where(role == CONTROL, clean_loo, dz_mm)
+    surprising = (role == CHECK) & exceeds(dz_mm, np.maximum(NORMAL_999 * heights.sd_mm, MM * SMALLEST_BLUNDER))
+    status = judge_fit(judged_mm, clean_mm, outlier, settings.tolerance_mm, surprising)
+    checks = role == CHECK
+    return Levelling(
+        model=model,
+        plan=heights.plan,
+        role=role,
+        zeta=survey.zeta,
+        zeta_fit=heights.zeta_fit,
+        dz_mm=dz_mm,
+        loo_mm=loo_mm,
+        sd_mm=heights.sd_mm,
+        h_fit=heights.h_fit,
+        outside=heights.outside,
+        outlier=np.where(role == NEW, np.nan, outlier),
+        status=np.where((role == NEW) & heights.outside, WARN, status),
+        rms_mm=rms(dz_mm[rows]),
+        loo_rms_mm=rms(loo_mm[rows]),
+        check_rms_mm=rms(dz_mm[checks]),
+        comparison=_compare(
+            surfaces, heights.plan[checks], dz_mm[checks] / MM + surface.predict(heights.plan[checks])[0]
+        ),
+        warnings=[*chosen.warnings, *_warnings(model, picked(survey.labels, outlier), settings), *heights.warnings],
+    )
+
+
+def _by_row(chosen: Selection, used: Array, loo_mm: Array, dz_mm: Array) -> Array:
+    """Leave-one-out deviations by the survey's rows. That of a point left out is its plain deviation."""
+    by_control = dz_mm[chosen.rows]
+    by_control[used] = loo_mm
+    return np.where(chosen.index >= 0, by_control[chosen.index], np.nan)
+
+
+def _named_triangles(survey: Survey, chosen: Selection, triangles: Sequence[Sequence[str]]) -> Array | None:
+    if not triangles:
+        return None
+    rows = np.flatnonzero(chosen.index >= 0)
+    names = NameIndex(picked(survey.labels, rows), tr("the control points"))
+    corners = chosen.index[rows[[[names.only(name) for name in triangle] for triangle in triangles]]]
+    for triangle, plan in zip(triangles, chosen.control.plan[corners]):
+        if on_a_line(plan):
+            raise UserError("The triangle {names} has no area. Correct the table of triangles.", names=quoted(triangle))
+    return np.asarray(corners)
+
+
+def _renumbered(triangles: Array | None, used: Array, dropped: Sequence[str]) -> Array | None:
+    if triangles is None:
+        return None
+    if not np.isin(triangles, used).all():
+        raise UserError(
+            "A blunder among {names} is a corner of a named triangle, and cannot be left out. Correct its height or "
+            "the table of triangles.",
+            names=quoted(dropped),
+        )
+    return np.asarray(np.searchsorted(used, triangles))
+
+
+def _compare(surfaces: dict[str, Surface], check_plan: Array, check_values: Array) -> Comparison:
+    methods = [method for method in METHODS if method in surfaces]
+    errors = [
+        (
+            rms(surface.control.zeta - surface.predict(surface.control.plan)[0]),
+            rms(surface.leave_one_out),
+            largest(surface.leave_one_out, np.nan),
+            rms(check_values - surface.predict(check_plan)[0]),
+        )
+        for surface in (surfaces[method] for method in methods)
+    ]
+    return Comparison(methods, *(MM * np.array(errors).T))
+
+
+def _warnings(model: Model, blunders: Sequence[str], settings: Settings) -> list[str]:
+    warnings = []
+    count = len(model.names)
+    if blunders and settings.drop_outliers:
+        warnings.append(tr("Left out of the fit as blunders: {names}.", names=quoted(blunders)))
+    elif blunders:
+        warnings.append(
+            tr(
+                "Flagged as blunders but still in the fit: {names}. Correct them, or tick 'Leave blunders out'.",
+                names=quoted(blunders),
+            )
+        )
+    if np.isnan(model.surface.leave_one_out).all():
+        warnings.append(
+            tr(
+                "The fit has no redundancy, so nothing checks the control. Standard errors assume {sigma:g} mm "
+                "for each ζ.",
+                sigma=settings.sigma_mm,
+            )
+        )
+    elif count < 6:
+        warnings.append(
+            tr(
+                "With only {count} control points, a blunder cannot be found and standard errors are rough.",
+                count=count,
+            )
+        )
+    if count > MOST_POINTS:
+        warnings.append(tr("Collocation was not tried: it takes at most {most} control points.", most=MOST_POINTS))
+    return warnings

@@ -1,0 +1,78 @@
+"""The plane, quadratic and cubic, by weighted least squares."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import UserError
+from .surface import Control
+
+
+def powers(degree: int) -> list[tuple[int, int]]:
+    """The powers of north and east in each term: 1, n, e, n², ne, e², ..."""
+    return [(total - east, east) for total in range(degree + 1) for east in range(total + 1)]
+
+
+def terms(plan: Array, degree: int) -> Array:
+    north, east = plan.T
+    return np.column_stack([north**up * east**across for up, across in powers(degree)])
+
+
+class Polynomial:
+    def __init__(self, control: Control, degree: int) -> None:
+        self.control, self.degree = control, degree
+        self._scale = float(np.abs(control.plan).max())
+        self._root_weight = np.sqrt(control.weight)
+        design = terms(control.plan / self._scale, degree) * self._root_weight[:, None]
+        self._basis, singular, turn = np.linalg.svd(design, full_matrices=False)
+        if singular[-1] < 1e-6 * singular[0]:
+            raise UserError(
+                "The control points lie along lines or a curve that leave this surface undetermined. Add points "
+                "between them, or choose a simpler method."
+            )
+        self._root_cofactors = turn.T / singular
+        self._solution = self._root_cofactors @ (self._basis.T @ (control.zeta * self._root_weight))
+        self._residuals = control.zeta - design @ self._solution / self._root_weight
+        self.dof = len(control) - len(singular)
+        squares = float(np.sum(control.weight * self._residuals**2))
+        self.noise = squares / self.dof if self.dof else control.sigma**2
+
+    @property
+    def coefficients(self) -> Array:
+        """For north and east in metres."""
+        return self._solution / self._units
+
+    @property
+    def cofactors(self) -> Array:
+        root = self._root_cofactors / self._units[:, None]
+        return root @ root.T
+
+    @property
+    def covariance(self) -> Array:
+        return self.noise * self.cofactors
+
+    @property
+    def _units(self) -> Array:
+        return np.array([self._scale ** sum(term) for term in powers(self.degree)])
+
+    @cached_property
+    def leave_one_out(self) -> Array:
+        redundancy = 1 - np.sum(self._basis**2, axis=1)
+        return self._residuals / np.where(redundancy > 1e-9, redundancy, np.nan)
+
+    def projector(self) -> tuple[Array, Array]:
+        """The matrix that turns ζ into weighted residuals, as diag(d) − B Bᵀ."""
+        return self.control.weight, self._basis * self._root_weight[:, None]
+
+    def predict(self, plan: Array) -> tuple[Array, Array]:
+        design = terms(plan / self._scale, self.degree)
+        return design @ self._solution, self._variance(design)
+
+    def difference_variance(self, plan: Array, anchor: Array) -> Array:
+        return self._variance(terms(plan / self._scale, self.degree) - terms(anchor / self._scale, self.degree))
+
+    def _variance(self, design: Array) -> Array:
+        return self.noise * np.sum((design @ self._root_cofactors) ** 2, axis=1)

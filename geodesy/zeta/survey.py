@@ -1,0 +1,88 @@
+"""A GPS-levelling survey, and the control points that it gives."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from ..arrays import MM, Array, picked
+from ..errors import UserError, quoted
+from ..positions import Positions
+from ..status import CHECK, CONTROL, NEW
+from ..topocentric import Frame
+from .geoid import Geoid
+from .surface import Control, centre_of, plan_of
+
+SAME_PLACE = 0.01  # metres
+SAME_VALUE = 0.0001
+
+
+@dataclass(frozen=True)
+class Survey:
+    """`zeta` is NaN at new points."""
+
+    positions: Positions
+    labels: list[str]
+    zeta: Array
+    is_check: Array
+    weight: Array
+
+    @property
+    def role(self) -> Array:
+        return np.where(np.isnan(self.zeta), NEW, np.where(self.is_check, CHECK, CONTROL))
+
+
+@dataclass(frozen=True)
+class Selection:
+    """`rows` are the survey's rows of the control; `index` is each row's place in it, or -1."""
+
+    frame: Frame
+    control: Control
+    rows: Array
+    index: Array
+    warnings: list[str]
+
+
+def select_control(survey: Survey, sigma: float, geoid: Geoid | None = None) -> Selection:
+    """The control points, each place once, with the geoid removed."""
+    from scipy.spatial import cKDTree
+
+    unlevelled = survey.is_check & np.isnan(survey.zeta)
+    if unlevelled.any():
+        raise UserError(
+            "{names} cannot be a check point without a levelled height. Fill it in, or take it off the list.",
+            names=quoted(picked(survey.labels, unlevelled)),
+        )
+    rows = np.flatnonzero(survey.role == CONTROL)
+    if len(rows) < 3:
+        raise UserError(
+            "At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal "
+            "and a levelled height (or ζ), and is not withheld as a check.",
+            count=len(rows),
+        )
+    positions, zeta = survey.positions[rows], survey.zeta[rows]
+    frame = centre_of(positions)
+    plan = plan_of(frame, positions)
+
+    first = np.arange(len(rows))
+    for earlier, later in sorted(cKDTree(plan).query_pairs(SAME_PLACE)):
+        if abs(zeta[earlier] - zeta[later]) > SAME_VALUE:
+            raise UserError(
+                "{names} are at one place, but their ζ differ by {difference:.1f} mm. Remove one, or make it a "
+                "check point.",
+                names=quoted(picked(survey.labels, rows[[earlier, later]])),
+                difference=MM * abs(zeta[earlier] - zeta[later]),
+            )
+        first[later] = first[earlier]
+    kept, place = np.unique(first, return_inverse=True)
+    repeats = picked(survey.labels, np.delete(rows, kept))
+    warnings = [tr("{names} repeats another control point, and counts once.", names=quoted(repeats))] if repeats else []
+
+    if geoid:
+        zeta = zeta - geoid.require_values(geoid.sample(positions), picked(survey.labels, rows))
+    weight = survey.weight[rows][kept]
+    index = np.full(len(survey.zeta), -1)
+    index[rows] = place
+    return Selection(frame, Control(plan[kept], zeta[kept], weight / weight.mean(), sigma), rows[kept], index, warnings)

@@ -1,0 +1,51 @@
+"""How a ζ surface looks."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsLineSymbol,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .styles import Style, label
+
+# Lightness falls steadily, and stays pale enough for the points on top to stand out.
+_RAMP = ("#ffffdf", "#e2f2cb", "#b9dfd0", "#97c3dd", "#9a9fd2")
+_CONTOUR = "#3d4f7a"
+
+
+def surface(low: float, high: float) -> Style:
+    high = max(high, low + 0.001)
+
+    def apply(layer: QgsRasterLayer) -> None:
+        ramp = QgsColorRampShader(low, high)
+        stops = zip(np.linspace(low, high, len(_RAMP)).tolist(), _RAMP)
+        ramp.setColorRampItemList(
+            [QgsColorRampShader.ColorRampItem(at, QColor(colour), f"{at:.3f} m") for at, colour in stops]
+        )
+        ramp.setSourceColorRamp(ramp.createColorRamp())
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(ramp)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        layer.setRenderer(renderer)
+
+    return apply
+
+
+def contours(interval: float) -> Style:
+    decimals = max(int(-np.floor(np.log10(interval))), 2)
+
+    def apply(layer: QgsVectorLayer) -> None:
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": _CONTOUR, "width": "0.22"})))
+        label(layer, f"format_number(\"zeta\", {decimals}) || ' m'", "Line", _CONTOUR)
+
+    return apply

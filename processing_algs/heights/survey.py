@@ -1,0 +1,87 @@
+"""Reading a GPS-levelling survey from a layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...formats.tables.headers import unaccented
+from ...geodesy.arrays import MM, Array, picked
+from ...geodesy.errors import quoted
+from ...geodesy.zeta.survey import Survey
+from ...i18n import tr
+from ...layers.points import Points
+from ...layers.tables import LayerTable
+from .. import parameters as p
+from ..job import Job
+
+_CHECK_WORDS = ("1", "true", "t", "yes", "y", "x", "check", "co", "kt", "kiem tra")
+_OTHER_WORDS = ("", "0", "false", "f", "no", "n", "control", "new", "khong")
+_AGREEMENT_MM = 2.0  # three values each rounded to a millimetre
+
+
+def survey_parameters(sigma_help: str) -> list[Any]:
+    return [
+        *p.points(tr("Points with h_ell and h_level, or with zeta. Those with no levelled height are new points.")),
+        p.column("LEVEL_FIELD", tr("Levelled height field"), "h_level"),
+        p.column("ZETA_FIELD", tr("ζ field"), "zeta"),
+        p.check_names(),
+        *p.advanced(
+            p.field(
+                "CHECK_FIELD",
+                tr("Field that marks check points"),
+                tr("A check point has true, 1, yes, x or check in it."),
+            ),
+            p.positive("SIGMA_MM", tr("Standard error of each ζ (mm)"), sigma_help, 2),
+        ),
+        p.weight_field(),
+    ]
+
+
+def read_survey(job: Job, points: Points) -> Survey:
+    table, positions = points.table, points.located
+    if table.name_field:
+        table.index.require_unique()
+    level_field, zeta_field = (
+        table.find("h_level", job.field("LEVEL_FIELD")),
+        table.find("zeta", job.field("ZETA_FIELD")),
+    )
+    if not level_field and not zeta_field:
+        job.column(table, "h_level", "LEVEL_FIELD")  # raises, with the fields to choose from
+    stated = table.optional_lengths("zeta", job.field("ZETA_FIELD"))
+    levelled = points.lengths(level_field) if level_field else np.full(len(table), np.nan)
+    points.require_heights(np.isnan(stated))
+    zeta = positions.h - levelled
+    if job.field("ZETA_FIELD") and not job.field("LEVEL_FIELD"):
+        zeta = stated
+    elif not job.field("LEVEL_FIELD") or job.field("ZETA_FIELD"):
+        differ = MM * np.abs(zeta - stated) > _AGREEMENT_MM
+        if differ.any():
+            job.warn(
+                tr(
+                    "Field '{field}' disagrees with ellipsoidal minus levelled height at {names}. The heights "
+                    "were used.",
+                    field=zeta_field,
+                    names=quoted(picked(table.labels, differ), 8),
+                )
+            )
+        # Where ζ contradicts the heights it is a receiver's geoid model, and no control at other points either.
+        zeta = np.where(np.isnan(zeta) & (np.isnan(positions.h) | ~differ.any()), stated, zeta)
+    is_check = job.listed("CHECK", table) | _marked(table, job.field("CHECK_FIELD"))
+    return Survey(
+        positions, table.labels, zeta, is_check, table.weights(job.field("WEIGHT_FIELD"), np.isfinite(zeta) & ~is_check)
+    )
+
+
+def _marked(table: LayerTable, chosen: str) -> Array:
+    if not chosen:
+        return np.zeros(len(table), bool)
+    field = table.require("", chosen)
+    words = [unaccented(word) for word in table.text(field)]
+    table.refuse(
+        field,
+        ~np.isin(words, _CHECK_WORDS + _OTHER_WORDS),
+        tr("write check or 1 for a check point, and control or 0 for any other."),
+    )
+    return np.isin(words, _CHECK_WORDS)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Callable
 
 from ..i18n import tr
@@ -36,8 +36,11 @@ class Cancelled(Exception):
     """The user stopped the run."""
 
 
-def quoted(names: Iterable[object], most: int = 20) -> str:
-    """Names in quotes for a message, cut short after `most`."""
-    items = list(names)
-    shown = ", ".join(f"'{name}'" for name in items[:most])
+def shortened(items: Sequence[str], most: int) -> str:
+    """A list for a message, cut short after `most`."""
+    shown = ", ".join(items[:most])
     return shown if len(items) <= most else tr("{names} and {count} more", names=shown, count=len(items) - most)
+
+
+def quoted(names: Iterable[object], most: int = 20) -> str:
+    return shortened([f"'{name}'" for name in names], most)

@@ -35,7 +35,9 @@ class Positions:
     @classmethod
     def from_ecef(cls, datum: Datum, ecef: Array) -> Positions:
         lon, lat, h = proj.run_pipeline(_cartesian(datum), np.atleast_2d(ecef), True).T
-        return cls(datum, lat, lon, h)
+        positions = cls(datum, lat, lon, h)
+        positions.__dict__["ecef"] = np.atleast_2d(ecef)  # primes the cache, so the given digits stand
+        return positions
 
     @cached_property
     def ecef(self) -> Array:

@@ -36,5 +36,14 @@ def judge_fit(
     return judge(np.isfinite(deviation_mm), blunder | (over & exceeds(clean_mm, tolerance_mm)), over | surprising)
 
 
+def worse(first: Array, second: Array) -> Array:
+    """The worse of two statuses in each row. Any check outranks none."""
+    return judge(
+        (first != UNCHECKED) | (second != UNCHECKED),
+        (first == FAIL) | (second == FAIL),
+        (first == WARN) | (second == WARN),
+    )
+
+
 def count(status: Array, word: str = FAIL) -> int:
     return int(np.count_nonzero(status == word))

@@ -10,6 +10,7 @@ from ..i18n import mark, tr
 from .arrays import ARCSEC, MM, Array, azimuth, picked, quotient, turned
 from .cycles import Cycles
 from .errors import quoted
+from .grids.site_grid import SiteGrid
 from .positions import Positions, rotation
 from .rigid import shift_and_twist
 from .statistics import CHI2_2D_95
@@ -34,7 +35,7 @@ class Settings:
     deflection_sec: tuple[float, float] = (0.0, 0.0)
     deflection_sd_sec: tuple[float, float] = (0.0, 0.0)
     own_normal: bool = False
-    north_azimuth: float = 0.0  # of the axes that the leans are given in
+    grid: SiteGrid | None = None  # whose axes the leans follow
     structure: int = 0
     allowed_ratio: float | None = None
     allowed_mm: float | None = None
@@ -61,6 +62,7 @@ class Floors:
 class Leans:
     frame: Frame
     base_epoch: str
+    north_azimuth: float  # of the axes that the leans follow
     partner: Array
     north: Array
     east: Array
@@ -92,6 +94,8 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
         frame = Frame.at_centroid(positions[base_rows])
     partner, warnings = cycles.partners(base)
     paired = partner >= 0
+    north_azimuth, note = settings.grid.north_azimuth(frame) if settings.grid else (0.0, "")
+    warnings.append(note)
 
     local = frame.to_local(positions)
     change = local - local[partner]
@@ -106,7 +110,7 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
     lean = change[:, :2] - np.outer(rise, settings.deflection_sec) / ARCSEC
     variance = sigma_mm**2 + sigma_mm[partner] ** 2 + (MM * np.outer(rise, settings.deflection_sd_sec) / ARCSEC) ** 2
 
-    dn_mm, de_mm = MM * turned(lean, settings.north_azimuth).T
+    dn_mm, de_mm = MM * turned(lean, north_azimuth).T
     dp_mm = np.hypot(dn_mm, de_mm)
     height = np.where(np.abs(rise) >= LEAST_RISE, np.abs(rise), np.nan)
     sd_mm = np.sqrt(variance.max(axis=1))
@@ -124,6 +128,7 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
     return Leans(
         frame=frame,
         base_epoch=cycles.order[base],
+        north_azimuth=north_azimuth,
         partner=partner,
         north=local[:, 0],
         east=local[:, 1],
@@ -141,7 +146,7 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
         adequate=np.where(np.isnan(need_mm), np.nan, ~coarse),
         signif=np.where(paired, np.sum(quotient((MM * lean) ** 2, variance), axis=1) > CHI2_2D_95, np.nan),
         status=judge(np.isfinite(allow_mm), exceeds(dp_mm, allow_mm), coarse),
-        floors=_floors(cycles, frame, local, partner, np.column_stack([dn_mm, de_mm]) / MM, rise, settings),
+        floors=_floors(cycles, frame, local, partner, np.column_stack([dn_mm, de_mm]) / MM, rise, north_azimuth),
         warnings=warnings,
     )
 
@@ -165,11 +170,11 @@ def _frame_drift(drift_mm: float) -> list[str]:
 
 
 def _floors(
-    cycles: Cycles, frame: Frame, local: Array, partner: Array, lean: Array, rise: Array, settings: Settings
+    cycles: Cycles, frame: Frame, local: Array, partner: Array, lean: Array, rise: Array, north_azimuth: float
 ) -> Floors:
     measured = np.unique(cycles.cycle[partner >= 0])
     groups = [np.flatnonzero((cycles.cycle == cycle) & (partner >= 0)) for cycle in measured]
-    plan = turned(local[:, :2], settings.north_azimuth)
+    plan = turned(local[:, :2], north_azimuth)
     shifts, twists = zip(*(shift_and_twist(plan[partner[rows]], lean[rows]) for rows in groups))
     dn_mm, de_mm = MM * np.array(shifts).T
     return Floors(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints, QgsFields, QgsGeometry
@@ -19,20 +19,21 @@ from .tables import LayerTable
 class Features:
     """The fields, their headings and the features of one output."""
 
-    def __init__(self, sheet: Sheet, shapes: Shapes, carried: LayerTable | None) -> None:
+    def __init__(self, sheet: Sheet, shapes: Shapes, carried: LayerTable | None, stale: Sequence[str] = ()) -> None:
+        """Carried fields that clash with the sheet's, or are `stale`, get a suffix."""
         self.sheet, self.shapes, self.carried = sheet, shapes, carried
         self.fields = QgsFields()
         self.headings = {field.name: field.heading for field in sheet.columns if field.label}
         if carried is not None:
-            self._carry_fields(carried)
+            self._carry_fields(carried, stale)
         for field in sheet.columns:
             self.fields.append(new_field(field.name, field.kind))
 
     def __len__(self) -> int:
         return len(self.sheet)
 
-    def _carry_fields(self, table: LayerTable) -> None:
-        taken = {"geom", *(field.name for field in self.sheet.columns)}
+    def _carry_fields(self, table: LayerTable, stale: Sequence[str]) -> None:
+        taken = {"geom", *stale, *(field.name for field in self.sheet.columns)}
         for original in table.fields:
             if original.name().lower() == "fid" and not _is_key(table.values(original.name())):
                 taken.add("fid")

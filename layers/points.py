@@ -41,11 +41,24 @@ class Points:
 
     @property
     def is_on_earth(self) -> bool:
-        return self.system is not None and self.system.datum is not None
+        return (
+            self.has_geometry and self.system is not None and self.system.datum is not None and not self._is_mislabelled
+        )
 
     @property
     def is_plane(self) -> bool:
-        return self.system is None or self.system.kind in (proj.PROJECTED, proj.LOCAL)
+        return self.system is None or self.system.kind in (proj.PROJECTED, proj.LOCAL) or self._is_mislabelled
+
+    @cached_property
+    def _is_mislabelled(self) -> bool:
+        """QGIS gives WGS 84 to scratch layers and text files that name no CRS, whatever their numbers."""
+        if not self.map.is_geographic or self.is_geocentric or not (np.abs(self.xyz[:, :2]) > 360).any():
+            return False
+        self.warnings.append(
+            tr("The coordinates of {layer} are not degrees. Its CRS was ignored.", layer=self.table.title)
+        )
+        self.map = MapCrs.local()
+        return True
 
     @property
     def has_geometry(self) -> bool:

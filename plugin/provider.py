@@ -6,7 +6,12 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..processing_algs.algorithm import ICON
+from ..processing_algs.frames.apply_site_grid import ApplySiteGrid
+from ..processing_algs.frames.check_distances import CheckDistances
+from ..processing_algs.frames.compare_points import ComparePoints
+from ..processing_algs.frames.fit_site_grid import FitSiteGrid
 from ..processing_algs.frames.from_topocentric import FromTopocentric
+from ..processing_algs.frames.helmert import Helmert
 from ..processing_algs.frames.to_topocentric import ToTopocentric
 from ..processing_algs.heights.apply_zeta import ApplyZeta
 from ..processing_algs.heights.deflection import Deflection
@@ -20,6 +25,11 @@ ALGORITHMS = (
     ImportPoints,
     ToTopocentric,
     FromTopocentric,
+    FitSiteGrid,
+    ApplySiteGrid,
+    Helmert,
+    CheckDistances,
+    ComparePoints,
     FitZeta,
     ApplyZeta,
     TransferHeights,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import configparser
 import functools
 import itertools
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
 
@@ -68,13 +69,14 @@ class Outputs:
         carried: LayerTable | None = None,
         factor: float | None = None,
         title: str = "",
+        stale: Sequence[str] = (),
     ) -> None:
         """An exaggerated layer states its `factor` in its name and in a field."""
         if not self.wanted(name):
             return
         if factor:
             sheet += Sheet.of([FACTOR], factor=np.full(len(sheet), factor))
-        features = Features(sheet, shapes, carried)
+        features = Features(sheet, shapes, carried, stale)
         title = (title or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
         self.dresses[name] = Dress(title, style, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid())
         self._writers.append(functools.partial(self._write_features, name, features))
@@ -84,7 +86,7 @@ class Outputs:
 
     def factor(self, plan: Array, lengths_mm: Array) -> float:
         """The user's exaggeration, or one that suits these lengths on a site with this plan in metres."""
-        extent = float(np.ptp(plan, axis=0).max())
+        extent = float(np.ptp(plan, axis=0).max()) if len(plan) else 0.0
         return self.job.optional("EXAGGERATION") or exaggeration(extent, largest(lengths_mm) / MM)
 
     def file(self, name: str, write: Callable[[str, Progress], None], kind: str = "FileOutput") -> None:

@@ -9,8 +9,7 @@ import numpy as np
 
 from ..formats.fields import common, heights
 from ..formats.sheet import Sheet
-from ..geodesy.arrays import MM, Array, largest, picked
-from ..geodesy.errors import quoted
+from ..geodesy.arrays import MM, largest, picked
 from ..geodesy.statistics import NORMAL_95
 from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, WARN
 from ..geodesy.zeta.collocation import Collocation
@@ -22,7 +21,7 @@ from ..geodesy.zeta.polynomial import Polynomial, powers
 from ..geodesy.zeta.surface import AUTOMATIC, METHODS, PLANE
 from ..i18n import tr
 from . import charts
-from .page import Block, Facts, Report, number, with_error, worst
+from .page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
 from .palette import COLOURS, GREY, SERIES
 
 
@@ -43,7 +42,7 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
     facts = [
         (tr("Method"), tr(METHODS[fit.model.method])),
         (tr("Geoid"), settings.geoid.name if settings.geoid else tr("none")),
-        (tr("Tolerance"), f"{settings.tolerance_mm:g} mm" if settings.tolerance_mm else tr("none")),
+        tolerance_fact(settings.tolerance_mm),
     ]
     signs = tr(
         "ζ is ellipsoidal minus levelled height. A deviation is known minus fitted ζ; a leave-one-out deviation "
@@ -77,8 +76,8 @@ def _verdict(fit: Levelling, labels: Sequence[str], settings: Settings) -> list[
     blunders, failed = fit.outlier == 1, (fit.status == FAIL) & (fit.outlier != 1)
     checks = fit.role == CHECK
     faults = [
-        tr("Blunders in the control: {names}.", names=_listed(labels, fit.loo_mm, blunders)) if blunders.any() else "",
-        tr("Beyond the tolerance: {names}.", names=_listed(labels, fit.judged_mm, failed)) if failed.any() else "",
+        tr("Blunders in the control: {names}.", names=listed(labels, fit.loo_mm, blunders)) if blunders.any() else "",
+        tr("Beyond the tolerance: {names}.", names=listed(labels, fit.judged_mm, failed)) if failed.any() else "",
     ]
     if np.isnan(fit.judged_mm).all():
         sound = tr("Nothing checks this surface.")
@@ -104,14 +103,10 @@ def _verdict(fit: Levelling, labels: Sequence[str], settings: Settings) -> list[
         )
         if checks.any()
         else "",
-        tr("Check points far beyond their standard error: {names}.", names=_listed(labels, fit.dz_mm, doubtful))
+        tr("Check points far beyond their standard error: {names}.", names=listed(labels, fit.dz_mm, doubtful))
         if doubtful.any()
         else "",
     ]
-
-
-def _listed(labels: Sequence[str], deviations: Array, rows: Array) -> str:
-    return quoted((f"{label} ({value:+.1f} mm)" for label, value in zip(picked(labels, rows), deviations[rows])), 8)
 
 
 def _coefficients(model: Model) -> list[Block]:

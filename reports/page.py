@@ -12,6 +12,7 @@ import numpy as np
 
 from ..formats.sheet import BOOLEAN, TEXT, TIME, Field, Sheet
 from ..geodesy.arrays import Array
+from ..geodesy.errors import shortened
 from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, UNCHECKED, WARN
 from ..i18n import language, mark, tr
 from .charts import Chart
@@ -51,6 +52,16 @@ def with_error(value: float, error: float, decimals: int, unit: str = "") -> str
     if not np.isfinite(error):
         return number(value, decimals, unit)
     return f"{number(value, decimals)} ± {number(error, decimals, unit)}"
+
+
+def listed(labels: Sequence[str], millimetres: Array, rows: Array) -> str:
+    """The chosen rows by name and size, the greatest first."""
+    order = np.flatnonzero(rows)[np.argsort(-np.abs(millimetres[rows]))]
+    return shortened([f"{labels[row]} ({number(millimetres[row], 1, 'mm')})" for row in order], 8)
+
+
+def tolerance_fact(tolerance_mm: float | None) -> tuple[str, str]:
+    return tr("Tolerance"), f"{tolerance_mm:g} mm" if tolerance_mm else tr("none")
 
 
 def clock(seconds: float) -> str:

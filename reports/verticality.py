@@ -28,12 +28,12 @@ def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs:
         worst(leans.status),
         _verdict(leans, cycles),
         {
-            tr("Inputs, datum and method"): [inputs + _facts(leans, settings), _method(settings)],
+            tr("Inputs, datum and method"): [inputs + _facts(leans, settings), _method(leans, settings)],
             tr("Leans"): [later.only("epoch name rise dn_mm de_mm dp_mm azimuth tilt_sec ratio allow_mm status")],
             tr("Floors"): [Sheet.of(structures.FLOORS, leans.floors)],
             tr("Precision"): [later.only("epoch name dp_mm sd_mm need_mm adequate signif")],
             tr("Coordinates in the frame"): [table.only("epoch name north east up")],
-            tr("Charts"): [_plan(leans, cycles, settings), _profile(leans, cycles, settings)],
+            tr("Charts"): [_plan(leans, cycles), _profile(leans, cycles, settings)],
         },
     )
 
@@ -97,7 +97,7 @@ def _facts(leans: Leans, settings: Settings) -> Facts:
     ]
 
 
-def _method(settings: Settings) -> str:
+def _method(leans: Leans, settings: Settings) -> str:
     sentences = [
         tr("A lean is a point's north and east minus those of the same point in the base cycle."),
         tr("Each point is taken in the frame of its own base point.")
@@ -108,16 +108,16 @@ def _method(settings: Settings) -> str:
         else tr("Leans are from the ellipsoid's normal: a deflection of 10″ would change them by 4.8 mm in 100 m."),
         tr(
             "Leans and azimuths follow the site grid, whose north has the true azimuth {azimuth:.4f}°.",
-            azimuth=settings.north_azimuth,
+            azimuth=leans.north_azimuth,
         )
-        if settings.north_azimuth
+        if settings.grid
         else "",
     ]
     return " ".join(sentences)
 
 
-def _plan(leans: Leans, cycles: Cycles, settings: Settings) -> charts.Chart:
-    plan = turned(np.column_stack([leans.north, leans.east]), settings.north_azimuth)
+def _plan(leans: Leans, cycles: Cycles) -> charts.Chart:
+    plan = turned(np.column_stack([leans.north, leans.east]), leans.north_azimuth)
     rows = np.flatnonzero(leans.partner >= 0)
     bases = np.unique(leans.partner[rows])
     shown, colour = np.unique(cycles.cycle[rows], return_inverse=True)

@@ -31,6 +31,7 @@ ECEF = (
     Field("ecef_z", mark("Geocentric Z"), "m"),
 )
 PLANE = (Field("northing", mark("Northing"), "m"), Field("easting", mark("Easting"), "m"))
+SITE_PLAN = (Field("site_n", mark("Site north"), "m"), Field("site_e", mark("Site east"), "m"))
 TOPOCENTRIC = (Field("north", mark("North"), "m"), Field("east", mark("East"), "m"), Field("up", mark("Up"), "m"))
 
 DN = Field("dn_mm", mark("Δ north"), "mm")

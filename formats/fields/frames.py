@@ -3,6 +3,7 @@
 from ...i18n import mark
 from ..sheet import Field
 from . import common
+from .common import DE, DN, DP, DU, LOO, NAME, OUTLIER, OUTSIDE, ROLE, SD, SITE_PLAN, STATUS
 
 TOPOCENTRIC = (
     *common.TOPOCENTRIC,
@@ -10,3 +11,39 @@ TOPOCENTRIC = (
     Field("length_mm", mark("Length distortion"), "mm"),
 )
 FROM_TOPOCENTRIC = common.GEODETIC + common.ECEF
+
+SITE = (*SITE_PLAN, Field("site_h", mark("Site height"), "m"))
+SITE_FIT = (
+    *SITE,
+    ROLE,
+    DN,
+    DE,
+    DP,
+    Field("dh_mm", mark("Δ height"), "mm"),
+    LOO,
+    Field("loo_h_mm", mark("Leave-one-out in height"), "mm"),
+    SD,
+    Field("sd_h_mm", mark("Standard error in height"), "mm"),
+    OUTSIDE,
+    OUTLIER,
+    STATUS,
+)
+HELMERT_QUALITY = (ROLE, DN, DE, DU, DP, LOO, SD, OUTSIDE, OUTLIER, STATUS)
+HEIGHT = Field("height", mark("Height"), "m")
+GEOCENTRIC_DEVIATIONS = (
+    Field("dx_mm", mark("Δ X"), "mm"),
+    Field("dy_mm", mark("Δ Y"), "mm"),
+    Field("dz_mm", mark("Δ Z"), "mm"),
+)
+RESIDUAL_VECTORS = (NAME, DN, DE, DP, STATUS)
+COMPARED = (DN, DE, DU, DP, STATUS)
+DISTANCES = (
+    common.FROM_PT,
+    common.TO_PT,
+    Field("distance", mark("Measured"), "m"),
+    Field("computed", mark("Computed"), "m"),
+    Field("ds_mm", mark("Deviation"), "mm"),
+    SD,
+    common.RATIO,
+    STATUS,
+)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy import proj
 from ...geodesy.arrays import Array, picked
-from ...geodesy.errors import Progress, UserError, part_of, quoted
+from ...geodesy.errors import Progress, part_of, quoted
 from ...geodesy.positions import Positions, from_system
 from ...i18n import tr
 from ..tables.angles import is_angle
@@ -36,7 +36,7 @@ _QUALITIES = {
 
 
 def read_point_list(source: Source, options: Options, progress: Progress) -> PointFile:
-    wanted = Wanted(_ROLE_SETS, _named_columns(options.columns), _UNHEADED.get(options.layout, ()))
+    wanted = Wanted.of(_ROLE_SETS, options.columns, [field.name for field in FIELDS], _UNHEADED.get(options.layout, ()))
     table = read_table(source, wanted, part_of(progress, 0, 0.5))
     roles, columns = coordinates.choose_columns(table, options)
     geographic_crs = options.system is not None and options.system.kind == proj.GEOGRAPHIC
@@ -79,22 +79,6 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
     # An unused column must not pass for a standard field in the next algorithm.
     sheet = table.with_other_columns(point_sheet(values, positions), [field.name for field in FIELDS])
     return PointFile(sheet, positions, plane, table.notes, table.warnings)
-
-
-def _named_columns(text: str) -> list[str]:
-    roles = [role.strip().lower() for role in text.split(",")] if text.strip() else []
-    known = [field.name for field in FIELDS]
-    named = [role for role in roles if role not in ("-", "")]
-    if not set(named) <= set(known) or len(set(named)) < len(named):
-        raise UserError(
-            "COLUMNS has an unknown or repeated name among {names}. Use each of {known} at most once, and - for any "
-            "other column.",
-            names=quoted(role for role in named if role not in known or named.count(role) > 1),
-            known=", ".join(known),
-        )
-    if roles and not any(set(role_set) <= set(roles) for role_set in _ROLE_SETS):
-        raise UserError("COLUMNS must name lat and lon, or northing and easting, or ecef_x, ecef_y and ecef_z.")
-    return [role if role in known else "" for role in roles]
 
 
 def _are_angles(table: Table, columns: list[int]) -> bool:

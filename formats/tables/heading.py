@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
-from ...geodesy.errors import UserError
+from ...geodesy.errors import UserError, quoted
+from ...i18n import tr
 from .angles import is_angle
 from .cells import Row
 from .headers import Header, is_unit, read_header
@@ -27,6 +28,25 @@ class Wanted:
     role_sets: Sequence[Sequence[str]]
     columns: Sequence[str] = ()
     unheaded: Sequence[str] = ()
+
+    @classmethod
+    def of(
+        cls, role_sets: Sequence[Sequence[str]], columns: str, known: Sequence[str], unheaded: Sequence[str] = ()
+    ) -> Wanted:
+        """With the user's COLUMNS, which may name the `known` fields."""
+        roles = [role.strip().lower() for role in columns.split(",")] if columns.strip() else []
+        wrong = [role for role in roles if role not in ("-", "") and (role not in known or roles.count(role) > 1)]
+        if wrong:
+            raise UserError(
+                "COLUMNS has an unknown or repeated name: {names}. Use each of {known} at most once, and - for "
+                "any other column.",
+                names=quoted(dict.fromkeys(wrong)),
+                known=", ".join(known),
+            )
+        possible = [role_set for role_set in role_sets if set(role_set) <= set(known)]
+        if roles and not any(set(role_set) <= set(roles) for role_set in possible):
+            raise UserError("COLUMNS must name {roles}.", roles=tr(" or ").join(map(", ".join, possible)))
+        return cls(role_sets, [role if role in known else "" for role in roles], unheaded)
 
     def key_columns(self, headers: Sequence[Header]) -> list[int]:
         """The columns whose numbers mark a row as data; none if these headers will not do."""

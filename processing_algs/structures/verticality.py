@@ -15,6 +15,7 @@ from ...layers import shapes, styles
 from ...reports.verticality import verticality_report
 from .. import parameters as p
 from ..algorithm import Algorithm
+from ..design import grid_parameter, read_grid
 from ..job import Job
 from ..outputs import Outputs
 from ..sigmas import read_sigmas
@@ -59,6 +60,7 @@ class Verticality(Algorithm):
                 p.number("ETA", tr("Deflection east, η (″)"), deflection, 0, -300, 300),
                 p.number("XI_SD", tr("Standard error of ξ (″)"), error, 0, 0),
                 p.number("ETA_SD", tr("Standard error of η (″)"), error, 0, 0),
+                grid_parameter(tr("Leans and azimuths then follow the building's axes.")),
                 p.flag(
                     "OWN_NORMAL",
                     tr("Each point on its own vertical"),
@@ -90,6 +92,7 @@ class Verticality(Algorithm):
             deflection_sec=(job.number("XI"), job.number("ETA")),
             deflection_sd_sec=(job.number("XI_SD"), job.number("ETA_SD")),
             own_normal=job.flag("OWN_NORMAL"),
+            grid=read_grid(job),
             structure=job.choice("STRUCTURE"),
             allowed_ratio=job.optional("ALLOWED_RATIO"),
             allowed_mm=job.optional("ALLOWED_MM"),
@@ -100,7 +103,7 @@ class Verticality(Algorithm):
         name = styles.name_label(points.table.name_field)
         out.points(points, Sheet.of(LEANS, leans), styles.status_points(f'if("dp_mm" IS NULL, {name}, NULL)'))
         rows = np.flatnonzero(leans.partner >= 0)
-        true_leans = turned(np.column_stack([leans.dn_mm, leans.de_mm])[rows], -settings.north_azimuth)
+        true_leans = turned(np.column_stack([leans.dn_mm, leans.de_mm])[rows], -leans.north_azimuth)
         factor = out.factor(np.column_stack([leans.north, leans.east]), leans.dp_mm)
         out.layer(
             "VECTORS",

@@ -48,7 +48,7 @@ def test_one_blunder_is_flagged_and_left_out_only_on_request(tmp_path):
         assert where(done["OUTPUT"], "outlier") == where(done["OUTPUT"], "status", "fail") == ["P7"]
         close(values(done["OUTPUT"], "loo_mm")[7], 1000 * error[7], 2)
     assert kept["RMS_MM"] > 8 > 2.5 > dropped["RMS_MM"]
-    assert "Blunders in the control: 'P7" in report_text(tmp_path / "r.html")
+    assert "Blunders in the control: P7" in report_text(tmp_path / "r.html")
 
 
 @pytest.mark.parametrize("origin", [truth.HANOI, (-16.8, 180.0, 0)])

@@ -1,0 +1,66 @@
+"""Layers and tables of plane coordinates, such as a design."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..geodesy.arrays import Array, picked
+from ..geodesy.errors import UserError, quoted
+from ..i18n import tr
+from .points import Points
+
+SITE, GRID, LOCAL = ("site_n", "site_e"), ("northing", "easting"), ("north", "east")
+GEOMETRY = ()
+
+
+def plane_coordinates(
+    points: Points, order: Sequence[Sequence[str]], chosen: Sequence[str] = ("", "")
+) -> tuple[Array, str]:
+    """North and east in metres (NaN where a row has none), and where they came from.
+
+    The user's `chosen` fields are used, else the first in `order` that the layer has.
+    """
+    table = points.table
+    fields = [table.require(role, field) for role, field in zip(GRID, chosen)] if any(chosen) else []
+    for roles in order:
+        fields = fields or (table.first_of(roles) if roles else [])
+        if not fields and not roles and points.has_geometry and points.is_plane:
+            return points.xyz[:, 1::-1] * points.unit, tr("the geometry")
+    if not fields:
+        raise UserError(
+            "There are no plane coordinates in {layer}. It needs the fields {fields}, or points in a projected "
+            "or local "
+            "CRS. For GNSS points, apply a site grid first.",
+            layer=table.title,
+            fields=tr(" or ").join(", ".join(roles) for roles in order if roles),
+        )
+    north_east = np.column_stack([table.lengths(field, required=False) for field in fields])
+    halves = np.isnan(north_east).sum(axis=1) == 1
+    require_placed(points, np.where(halves[:, None], north_east, 0))
+    return north_east, tr("fields {fields}", fields=quoted(fields))
+
+
+def require_placed(points: Points, north_east: Array, rows: Array | None = None) -> Array:
+    """The coordinates of `rows`, by default all, which must exist."""
+    rows = np.arange(len(points)) if rows is None else rows
+    lacking = np.unique(rows[np.isnan(north_east[rows]).any(axis=1)])
+    if len(lacking):
+        raise UserError(
+            "{names} in {layer} lacks a plane coordinate. Fill it in, or remove the point.",
+            names=quoted(picked(points.table.labels, lacking)),
+            layer=points.table.title,
+        )
+    return north_east[rows]
+
+
+def levelled_heights(points: Points, chosen: str = "") -> Array:
+    """Site or levelled heights; NaN where there are none."""
+    table = points.table
+    field = (
+        table.find("h_level", chosen)
+        if chosen
+        else table.find("site_h") or table.find("h_level") or table.find("elevation")
+    )
+    return points.lengths(field) if field else np.full(len(points), np.nan)

@@ -1,0 +1,84 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...formats.fields.frames import DISTANCES
+from ...formats.sheet import Sheet
+from ...geodesy.arrays import picked
+from ...geodesy.errors import quoted
+from ...geodesy.grids.comparisons import check_distances
+from ...geodesy.status import count
+from ...i18n import mark, tr
+from ...layers import plane, shapes, styles
+from ...reports.comparisons import distances_report
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..design import plane_fields, read_plane
+from ..job import Job
+from ..lines import end_fields, read_ends
+from ..outputs import Outputs
+
+
+class CheckDistances(Algorithm):
+    key = "checkdistances"
+    group_key = "frames"
+    keywords = "edm,total station,side,scale,cạnh"
+    title = mark("Check distances")
+    help = mark(
+        "Compares distances from coordinates with horizontal distances measured by a total station.\n\n"
+        "A side gets a warning beyond twice the EDM's standard error. It fails below the required 1:N or, without one, "
+        "beyond three times that error."
+    )
+
+    def parameters(self) -> list[Any]:
+        edm = tr("The EDM's standard error is this constant plus this many millimetres per kilometre.")
+        return [
+            p.source("INPUT", tr("Points"), tr("With site_n and site_e, or else in a projected or local CRS.")),
+            p.source(
+                "DISTANCES",
+                tr("Measured distances"),
+                tr("from_pt, to_pt and the horizontal distance in metres."),
+                p.TABLE,
+            ),
+            p.number("EDM_MM", tr("EDM constant (mm)"), edm, 2, 0, decimals=2),
+            p.number("EDM_PPM", tr("EDM scale (ppm)"), edm, 2, 0, decimals=2),
+            p.positive("MIN_RATIO", tr("Required N of 1:N"), tr("100000 allows 10 mm in a kilometre.")),
+            p.column("NAME_FIELD", tr("Name field"), "name"),
+            *plane_fields("INPUT", plane.SITE),
+            *end_fields("DISTANCES"),
+            p.column("DISTANCE_FIELD", tr("Distance field"), "distance", "DISTANCES"),
+            p.sink("OUTPUT", tr("Checked distances"), tr("A line for each measured side."), DISTANCES, p.LINES),
+            p.report(),
+            p.failed(),
+        ]
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        points, sides = job.points(), job.table("DISTANCES")
+        plan = read_plane(job, points, plane.SITE, plane.GEOMETRY, plane.GRID, plane.LOCAL)
+        from_pt, to_pt = read_ends(job, sides)
+        starts, ends = (np.array([points.table.index.only(name) for name in names]) for names in (from_pt, to_pt))
+        field = job.column(sides, "distance")
+        measured = sides.lengths(field, required=False)
+        sides.refuse(
+            field,
+            (measured <= 0) | (starts == ends),
+            tr("a side needs two different points and a length above zero. Correct it."),
+        )
+        if np.isnan(measured).all():
+            raise sides.column(field).missing(0)
+        if np.isnan(measured).any():
+            job.warn(
+                tr("No distance, and so unchecked: {names}.", names=quoted(picked(sides.labels, np.isnan(measured))))
+            )
+        limits = job.number("EDM_MM"), job.number("EDM_PPM"), job.optional("MIN_RATIO")
+        first, second = (plane.require_placed(points, plan, rows) for rows in (starts, ends))
+        result = check_distances(first, second, measured, *limits)
+
+        sheet = Sheet.of(DISTANCES, result, from_pt=from_pt, to_pt=to_pt)
+        xy = points.map_xy if points.has_geometry else plan[:, ::-1]
+        lines = shapes.segments(points.map, xy[starts], xy[ends])
+        out.layer("OUTPUT", sheet, lines, styles.status_lines(styles.mm_label('"ds_mm"')), sides)
+        out.report(distances_report(sheet, *limits, [*points.facts(), (tr("Measured distances"), sides.name)]))
+        out.values(FAILED=count(result.status))

@@ -1,0 +1,170 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...formats.fields import common
+from ...formats.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
+from ...formats.sheet import Sheet
+from ...geodesy.arrays import ARCSEC, MM, Array, half_circle
+from ...geodesy.errors import UserError
+from ...geodesy.grids.calibration import Calibration, Pairs, calibrate
+from ...geodesy.grids.comparisons import to_local_axes
+from ...geodesy.grids.pipelines import pipeline
+from ...geodesy.grids.transformations import MODELS, SIMILARITY_3D, Transformation
+from ...geodesy.positions import Positions
+from ...geodesy.status import NEW, count
+from ...geodesy.topocentric import Frame
+from ...i18n import mark, tr
+from ...layers import plane, shapes, styles
+from ...layers.points import Points
+from ...reports.calibration import helmert_report
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..outputs import Outputs
+from .common_points import add_vectors, match, matched, vectors_parameter, withheld
+
+_COORDINATES = (*common.PLANE, HEIGHT, *common.GEODETIC, *common.ECEF)
+
+
+class Helmert(Algorithm):
+    key = "helmert"
+    group_key = "frames"
+    keywords = "similarity,affine,rigid,seven parameters,bursa-wolf,transformation,điểm song trùng"
+    title = mark("Helmert transformation")
+    help = mark(
+        "Fits a transformation to the points that two layers share by name, and moves every input point into the "
+        "target's system.\n\n"
+        "The 2D models work on plane coordinates. The 3D similarity is exact for any rotation, and works in geocentric "
+        "coordinates for geographic and geocentric layers."
+    )
+
+    def parameters(self) -> list[Any]:
+        results = {
+            "TX": tr("Shift in X, or east (m)"),
+            "TY": tr("Shift in Y, or north (m)"),
+            "TZ": tr("Shift in Z (m)"),
+            **{f"R{axis}_SEC": tr("Rotation about {axis} (coordinate frame)", axis=axis) + " (″)" for axis in "XYZ"},
+            "ROTATION_DEG": tr("Azimuth of the target's north in the input (°)"),
+            "SCALE": tr("Scale"),
+            "SCALE_PPM": tr("Scale minus 1 (ppm)"),
+            "SIGMA0": tr("Standard error of unit weight (m)"),
+        }
+        fields = (*_COORDINATES, *HELMERT_QUALITY, *GEOCENTRIC_DEVIATIONS)
+        return [
+            *p.points(tr("The points to transform, with the common points among them.")),
+            p.source("TARGET", tr("Target points"), tr("The common points in the target's system.")),
+            *p.point_fields("TARGET"),
+            p.choice(
+                "MODEL",
+                tr("Model"),
+                tr("A rigid fit keeps the scale; an affine one lets it differ by direction."),
+                [tr(model.name) for model in MODELS],
+            ),
+            p.check_names(),
+            p.tolerance(tr("For leave-one-out deviations at control points, and for deviations at check points.")),
+            p.weight_field(),
+            p.exaggeration(),
+            p.sink(
+                "OUTPUT",
+                tr("Transformed points"),
+                tr("In the target's system, with plane or geocentric fields to suit."),
+                fields,
+            ),
+            vectors_parameter(),
+            p.report(),
+            *(p.result(name, label) for name, label in results.items()),
+            p.text_result("PIPELINE", tr("PROJ pipeline")),
+            p.failed(),
+        ]
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        points, target, model = job.points(), job.points("TARGET"), MODELS[job.choice("MODEL")]
+        table, in_3d, tolerance_mm = points.table, model is SIMILARITY_3D, job.optional("TOLERANCE_MM")
+        rows = match(job, table, target.table)
+        checks = withheld(job, table, rows)
+        weights = table.weights(job.field("WEIGHT_FIELD"), (rows >= 0) & ~checks)
+        pairs = Pairs(table.names, matched(_cartesian(target, in_3d), rows), checks, weights)
+        result = calibrate(model, _cartesian(points, in_3d), pairs, tolerance_mm)
+        job.warn(*result.warnings)
+
+        computed, deviations = result.review.computed, result.review.deviations
+        at: Positions | Array
+        if target.is_plane:
+            at, plan = computed[:, :2] / target.unit, computed[:, 1::-1]
+            sheet = Sheet(dict(zip((*common.PLANE, HEIGHT), [*plan.T, *computed.T[2:]])))
+            up = deviations[:, 2] if in_3d else np.full(len(plan), np.nan)
+            sheet += _quality(result, np.column_stack([deviations[:, 1::-1], up]))
+            drawn = shapes.points_at(target.map, at, computed[:, 2] if in_3d else None)
+        else:
+            at = Positions.from_ecef(target.located.datum, computed).require_on_earth(table.names)
+            plan = Frame.at_centroid(at).to_local(at)[:, :2]
+            sheet = Sheet.of(common.GEODETIC + common.ECEF, **common.position_values(at))
+            sheet += _quality(result, to_local_axes(at, deviations)) + Sheet(
+                dict(zip(GEOCENTRIC_DEVIATIONS, MM * deviations.T))
+            )
+            drawn = shapes.points_at(target.map, target.map.xy(at), at.h)
+
+        label = styles.mm_label('coalesce("loo_mm", "dp_mm")', styles.name_label(table.name_field))
+        # The input's own coordinates belong to the old system, and must not pass for the new ones.
+        stale = [field.name for field in _COORDINATES] + list(plane.SITE)
+        out.layer("OUTPUT", sheet, drawn, styles.role_points(label, result.role, result.status), table, stale=stale)
+        named = Sheet.of([common.NAME], name=table.names) + sheet
+        add_vectors(out, named, plan, target.map, at)
+        transformation = result.review.fit.transformation
+        exported = pipeline(transformation, *(layer.unit if layer.is_plane else 1.0 for layer in (points, target)))
+        inputs = [*points.facts(), *((f"{name} ({tr('target')})", value) for name, value in target.facts())]
+        out.report(helmert_report(result, named, plan, exported, tolerance_mm, inputs))
+        out.values(
+            **_results(transformation), SIGMA0=result.review.fit.sigma0, PIPELINE=exported, FAILED=count(result.status)
+        )
+
+
+def _cartesian(points: Points, in_3d: bool) -> Array:
+    if not points.is_plane and in_3d:
+        return points.positions.ecef
+    if not points.is_plane:
+        raise UserError(
+            "A 2D model needs plane coordinates, and {layer} is geographic or geocentric. Choose the 3D model, or use "
+            "'Fit a site grid'.",
+            layer=points.table.title,
+        )
+    if not in_3d:
+        return points.xy * points.unit
+    heights = points.heights if np.isfinite(points.heights).any() else plane.levelled_heights(points)
+    if np.isnan(heights).any():
+        raise UserError(
+            "The 3D model needs a height for {place}. Give it one, or choose a 2D model.",
+            place=points.table.place(int(np.argmax(np.isnan(heights)))),
+        )
+    return np.column_stack([points.xy * points.unit, heights])
+
+
+def _quality(result: Calibration, north_east_up: Array) -> Sheet:
+    dn_mm, de_mm, du_mm = MM * north_east_up.T
+    review = result.review
+    return Sheet.of(
+        HELMERT_QUALITY,
+        result,
+        dn_mm=dn_mm,
+        de_mm=de_mm,
+        du_mm=du_mm,
+        dp_mm=np.hypot(dn_mm, de_mm),
+        loo_mm=review.loo_mm,
+        sd_mm=review.sd_mm,
+        outlier=np.where(result.role == NEW, np.nan, review.blunder),
+    )
+
+
+def _results(transformation: Transformation) -> dict[str, float]:
+    rotation, in_3d = transformation.rotation_deg, len(transformation.shift) == 3
+    angles = ARCSEC * transformation.frame_angles if in_3d else [np.nan, np.nan, 3600 * half_circle(-rotation)]
+    return {
+        **dict(zip(("TX", "TY", "TZ"), [*transformation.shift, np.nan])),
+        **dict(zip(("RX_SEC", "RY_SEC", "RZ_SEC"), angles)),
+        "ROTATION_DEG": rotation,
+        "SCALE": transformation.scale,
+        "SCALE_PPM": 1e6 * (transformation.scale - 1),
+    }

@@ -58,6 +58,11 @@ class Sheet:
             {field: given[field.name] if field.name in given else getattr(source, field.name) for field in fields}
         )
 
+    @classmethod
+    def split(cls, fields: Iterable[Field], table: Array) -> Sheet:
+        """A field for each column of an array."""
+        return cls(dict(zip(fields, table.T)))
+
     def __len__(self) -> int:
         return len(next(iter(self.columns.values())))
 
@@ -67,10 +72,11 @@ class Sheet:
     def __getitem__(self, name: str) -> Any:
         return next(values for field, values in self.columns.items() if field.name == name)
 
-    def only(self, names: str) -> Sheet:
-        """The columns with these space-separated names, in that order."""
+    def only(self, wanted: str | Iterable[Field]) -> Sheet:
+        """These fields, or those with these space-separated names, in that order."""
+        names = wanted.split() if isinstance(wanted, str) else [field.name for field in wanted]
         by_name = {field.name: field for field in self.columns}
-        return Sheet({by_name[name]: self.columns[by_name[name]] for name in names.split()})
+        return Sheet({by_name[name]: self.columns[by_name[name]] for name in names})
 
     def take(self, rows: Array | Sequence[int]) -> Sheet:
         return Sheet(

@@ -60,6 +60,11 @@ def scattered(rows: Array, values: Array, count: int, fill: Any = np.nan) -> Arr
     return result
 
 
+def matched(values: Array, rows: Array) -> Array:
+    """The values at `rows`, and NaN where a row is -1."""
+    return np.concatenate([values, np.full((1, *values.shape[1:]), np.nan)])[rows]
+
+
 def picked(items: Sequence[T], rows: Array) -> list[T]:
     """The items at a mask or at indexes."""
     return [items[row] for row in np.arange(len(items))[rows]]

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QDateTime
 
 from ..formats.sheet import TIME, Field, Sheet, free_name
 from ..formats.tables.numbers import is_number
-from .compat import new_field
+from .compat import is_null, new_field
 from .shapes import Shapes
 from .tables import LayerTable
 
@@ -24,6 +24,7 @@ class Features:
         self.sheet, self.shapes, self.carried = sheet, shapes, carried
         self.fields = QgsFields()
         self.headings = {field.name: field.heading for field in sheet.columns if field.label}
+        self._kept: list[int] = []
         if carried is not None:
             self._carry_fields(carried, stale)
         for field in sheet.columns:
@@ -34,7 +35,10 @@ class Features:
 
     def _carry_fields(self, table: LayerTable, stale: Sequence[str]) -> None:
         taken = {"geom", *stale, *(field.name for field in self.sheet.columns)}
-        for original in table.fields:
+        for index, original in enumerate(table.fields):
+            if self._repeats_result(table, original.name()):
+                continue
+            self._kept.append(index)
             if original.name().lower() == "fid" and not _is_key(table.values(original.name())):
                 taken.add("fid")
             field = QgsField(original)
@@ -45,9 +49,19 @@ class Features:
             if original.alias() and field.name() == original.name():
                 self.headings[field.name()] = original.alias()
 
+    def _repeats_result(self, table: LayerTable, name: str) -> bool:
+        """Whether a result has this column's name and values, so that keeping both would add nothing."""
+        results = ((field, values) for field, values in self.sheet.columns.items() if field.name == name)
+        return any(
+            field.plain(values) == [None if is_null(value) else value for value in table.values(name)]
+            for field, values in results
+        )
+
     def build(self, for_spreadsheet: bool) -> Iterator[QgsFeature]:
         rows = zip(*(_cells(field, values) for field, values in self.sheet.columns.items()))
         carried: Any = self.carried.attributes if self.carried is not None else itertools.repeat([])
+        if self.carried is not None and len(self._kept) < len(self.carried.fields):
+            carried = ([attributes[index] for index in self._kept] for attributes in carried)
         for feature, before, row in zip(self._blanks(), carried, rows):
             attributes = [*before, *row]
             feature.setAttributes([_guarded(value) for value in attributes] if for_spreadsheet else attributes)

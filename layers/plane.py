@@ -57,10 +57,5 @@ def require_placed(points: Points, north_east: Array, rows: Array | None = None)
 
 def levelled_heights(points: Points, chosen: str = "") -> Array:
     """Site or levelled heights; NaN where there are none."""
-    table = points.table
-    field = (
-        table.find("h_level", chosen)
-        if chosen
-        else table.find("site_h") or table.find("h_level") or table.find("elevation")
-    )
+    field = points.table.level_field(chosen)
     return points.lengths(field) if field else np.full(len(points), np.nan)

@@ -71,10 +71,12 @@ def arrows(crs: MapCrs, origins: Positions, north_east_mm: Array, factor: float)
     return segments(crs, crs.xy(origins), crs.xy(origins.moved(north_east_mm * factor / MM)))
 
 
-def error_ellipses(crs: MapCrs, centres: Positions, ellipses: Ellipses, factor: float) -> Shapes:
+def error_ellipses(crs: MapCrs, centres: Positions, ellipses: Ellipses, rows: Array, factor: float) -> Shapes:
+    """The ellipses of the chosen rows."""
+    centres = centres[rows]
     turn = np.linspace(0, 2 * np.pi, _ELLIPSE_VERTICES, endpoint=False)
-    along, across = np.outer(ellipses.major_mm, np.cos(turn)), np.outer(ellipses.minor_mm, np.sin(turn))
-    outline = (along + 1j * across) * np.exp(1j * np.radians(ellipses.azimuth))[:, None] * factor / MM
+    along, across = np.outer(ellipses.major_mm[rows], np.cos(turn)), np.outer(ellipses.minor_mm[rows], np.sin(turn))
+    outline = (along + 1j * across) * np.exp(1j * np.radians(ellipses.azimuth[rows]))[:, None] * factor / MM
     repeated = centres[np.repeat(np.arange(len(centres)), _ELLIPSE_VERTICES)]
     vertices = crs.xy(repeated.moved(np.column_stack([outline.real.ravel(), outline.imag.ravel()])))
     return polygons(crs, vertices.reshape(len(centres), _ELLIPSE_VERTICES, 2))

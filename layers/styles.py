@@ -46,8 +46,13 @@ def mm_label(value: str, prefix: str = "''") -> str:
     return f"trim(concat({prefix}, '\\n' || format_number({value}, 1) || ' mm'))"
 
 
-def height_label(name_field: str | None) -> str:
-    return f"trim(concat({name_label(name_field)}, '\\n' || format_number(\"h_fit\", 3) || ' m'))"
+def height_label(name_field: str | None, height: str = "h_fit") -> str:
+    return f"trim(concat({name_label(name_field)}, '\\n' || format_number({name_label(height)}, 3) || ' m'))"
+
+
+def base_label(name_field: str | None) -> str:
+    """A point's name once, where its cycles lie on top of one another."""
+    return f'if("dp_mm" IS NULL, {name_label(name_field)}, NULL)'
 
 
 def _marker(shape: str, colour: str, size: float, outline: str = "white") -> QgsMarkerSymbol:
@@ -161,3 +166,31 @@ def plain_lines(expression: str = "", arrow: bool = False) -> Style:
 def outlines(colour: str = BLUE, stroke: str = "solid") -> Style:
     look = {"style": "no", "outline_color": colour, "outline_style": stroke, "outline_width": "0.25"}
     return _style(lambda: QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)), "", "")
+
+
+def stations(expression: str = '"name"') -> Style:
+    """Control as triangles and new points as dots."""
+
+    def renderer() -> QgsCategorizedSymbolRenderer:
+        markers = {CONTROL: _marker("triangle", INK, 3.0), NEW: _marker("circle", BLUE, 2.4)}
+        return QgsCategorizedSymbolRenderer(
+            "role", [QgsRendererCategory(role, marker, tr(_ROLES[role][0])) for role, marker in markers.items()]
+        )
+
+    return _style(renderer, expression, "AroundPoint")
+
+
+def doubtful_lines() -> Style:
+    """A broad pale band under the lines that warn or fail. The others are switched off in the legend."""
+
+    def renderer() -> QgsCategorizedSymbolRenderer:
+        bands = _by_status(lambda status: _line(COLOURS[status], "solid", 3.0, False))
+        for index, status in enumerate(STATUS_NAMES):
+            bands.updateCategoryRenderState(index, status in (WARN, FAIL))
+        return bands
+
+    def apply(layer: QgsVectorLayer) -> None:
+        _style(renderer, "", "")(layer)
+        layer.setOpacity(0.25)
+
+    return apply

@@ -133,6 +133,12 @@ class LayerTable:
         """Metres, from the unit in the field's name, as in "h (ft)", or else `unit`."""
         return self.numbers(field, required) * LENGTH_UNITS.get(read_header(field).unit, unit)
 
+    def level_field(self, chosen: str = "") -> str | None:
+        """The field of site or levelled heights."""
+        if chosen:
+            return self.find("h_level", chosen)
+        return self.find("site_h") or self.find("h_level") or self.find("elevation")
+
     def optional_lengths(self, role: str, chosen: str = "") -> Array:
         field = self.find(role, chosen)
         return self.lengths(field, required=False) if field else np.full(len(self), np.nan)

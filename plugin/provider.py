@@ -17,12 +17,17 @@ from ..processing_algs.heights.apply_zeta import ApplyZeta
 from ..processing_algs.heights.deflection import Deflection
 from ..processing_algs.heights.fit_zeta import FitZeta
 from ..processing_algs.heights.transfer_heights import TransferHeights
+from ..processing_algs.importing.import_baselines import ImportBaselines
 from ..processing_algs.importing.import_points import ImportPoints
+from ..processing_algs.networks.adjust_baselines import AdjustBaselines
+from ..processing_algs.networks.adjust_levelling import AdjustLevelling
 from ..processing_algs.outputs import plugin_version
+from ..processing_algs.structures.displacement import Displacement
 from ..processing_algs.structures.verticality import Verticality
 
 ALGORITHMS = (
     ImportPoints,
+    ImportBaselines,
     ToTopocentric,
     FromTopocentric,
     FitSiteGrid,
@@ -35,6 +40,9 @@ ALGORITHMS = (
     TransferHeights,
     Deflection,
     Verticality,
+    Displacement,
+    AdjustBaselines,
+    AdjustLevelling,
 )
 
 

@@ -48,6 +48,7 @@ SD_NEU = (
     Field("sd_u_mm", mark("σ up"), "mm"),
 )
 LOO = Field("loo_mm", mark("Leave-one-out deviation"), "mm")
+AXES = (Field("major_mm", mark("Semi-major axis, 95 %"), "mm"), Field("minor_mm", mark("Semi-minor axis, 95 %"), "mm"))
 ALLOWED = Field("allow_mm", mark("Allowed"), "mm")
 FACTOR = Field("factor", mark("Exaggeration"), decimals=0)
 

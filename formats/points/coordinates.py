@@ -10,7 +10,7 @@ from ...geodesy.errors import UserError
 from ...geodesy.positions import from_system
 from ...i18n import tr
 from ..tables import angles
-from ..tables.headers import DECIMAL_UNITS, LENGTH_UNITS, PACKED_UNITS
+from ..tables.headers import DECIMAL_UNITS, PACKED_UNITS
 from ..tables.table import Table
 from .model import DETECT, EAST_NORTH, GEOCENTRIC, LAT_LON, NORTH_EAST, PACKED, Options
 
@@ -39,14 +39,6 @@ def choose_columns(table: Table, options: Options) -> tuple[tuple[str, ...], lis
         "The table has no filled columns {roles}. Check LAYOUT, or name the columns in COLUMNS.",
         roles=", ".join(order[0]),
     )
-
-
-def lengths(table: Table, index: int, meaning: str, default_unit: float, required: bool = True) -> Array:
-    """A column in metres, from the unit in its header or else `default_unit`."""
-    unit = LENGTH_UNITS.get(table.headers[index].unit, default_unit)
-    # "ft" over the coordinates of a CRS in US survey feet means that foot.
-    unit = default_unit if abs(unit / default_unit - 1) < 1e-5 else unit
-    return table.numbers(index, meaning, required) * unit
 
 
 def is_geocentric(table: Table, options: Options) -> bool:
@@ -109,7 +101,7 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
     unit = system.unit if system else 1.0
     if roles == XY and options.layout != DETECT:
         columns = sorted(columns, reverse=options.layout == EAST_NORTH)
-    north, east = (lengths(table, index, role, unit) / unit for index, role in zip(columns, PLANE))
+    north, east = (table.lengths(index, role, unit) / unit for index, role in zip(columns, PLANE))
     as_read, swapped = (_lies_in_area(system, *pair) for pair in ((east, north), (north, east)))
     if roles == XY and options.layout == DETECT:
         if system is None or as_read == swapped:

@@ -9,7 +9,6 @@ from ...geodesy.errors import UserError
 from ...i18n import tr
 from ..tables.headers import FOOT, LENGTH_UNITS, US_FOOT, VAGUE_HEIGHTS, unaccented
 from ..tables.table import Table
-from .coordinates import lengths
 from .model import CAPITAL_ELLIPSOIDAL, DETECT, Options
 
 ELLIPSOIDAL, LEVELLED, ZETA = "h_ell", "h_level", "zeta"
@@ -23,7 +22,7 @@ def read_heights(table: Table, options: Options, geographic: bool, computed: Arr
     unit = _default_unit(table, options)
     if computed is not None:
         for role, index in list(found.items()):
-            values = lengths(table, index, "", unit, required=False)
+            values = table.lengths(index, "", unit, required=False)
             if not (np.abs(values - computed) > 0.01).any():
                 del found[role]  # the ellipsoidal height again
         columns[ELLIPSOIDAL] = -1
@@ -49,7 +48,7 @@ def read_heights(table: Table, options: Options, geographic: bool, computed: Arr
                 "their header."
             )
         )
-    return {role: lengths(table, index, role, unit, required=False) for role, index in columns.items() if index >= 0}
+    return {role: table.lengths(index, role, unit, required=False) for role, index in columns.items() if index >= 0}
 
 
 def _meaning(role: str, table: Table, options: Options, geographic: bool, taken: dict[str, int]) -> tuple[str, bool]:

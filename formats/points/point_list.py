@@ -52,7 +52,7 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
     values = _labels(table, source, options)
     positions, plane = None, None
     if len(roles) == 3:
-        ecef = np.column_stack([coordinates.lengths(table, index, role, 1.0) for index, role in zip(columns, ECEF)])
+        ecef = np.column_stack([table.lengths(index, role) for index, role in zip(columns, ECEF)])
         positions = Positions.from_ecef(options.datum, ecef)
         values.update(heights.read_heights(table, options, True, positions.h), **dict(zip(ECEF, ecef.T)))
     elif angular:

@@ -13,7 +13,7 @@ from ...geodesy.errors import UserError, quoted
 from ...i18n import tr
 from ..sheet import INTEGER, REAL, TEXT, Field, Sheet, free_name
 from .cells import Column, Row
-from .headers import Header
+from .headers import LENGTH_UNITS, Header
 from .numbers import COMMA, POINT, NumberStyle, are_plain_numbers, number_style, plain, read_numbers
 
 _LABELS = ("name", "serial", "epoch", "date", "time", "quality", "from_pt", "to_pt")
@@ -68,6 +68,13 @@ class Table:
     def numbers(self, index: int, meaning: str, required: bool = True) -> Array:
         """A column's values. With no `meaning` it is only looked at, and stays unused."""
         return read_numbers(self.use(index, meaning) if meaning else self.column(index), self.style, required)
+
+    def lengths(self, index: int, meaning: str, default_unit: float = 1.0, required: bool = True) -> Array:
+        """A column in metres, from the unit in its header or else `default_unit`."""
+        unit = LENGTH_UNITS.get(self.headers[index].unit, default_unit)
+        # "ft" over the coordinates of a CRS in US survey feet means that foot.
+        unit = default_unit if abs(unit / default_unit - 1) < 1e-5 else unit
+        return self.numbers(index, meaning, required) * unit
 
     def labels(self, index: int, meaning: str) -> list[str]:
         column = self.use(index, meaning)

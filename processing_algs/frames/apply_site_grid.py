@@ -62,7 +62,7 @@ def _forward(job: Job, out: Outputs, grid: SiteGrid, points: Points, style: styl
     positions, note = points.positions.on_datum(grid.frame.datum)
     reach = np.linalg.norm(positions.ecef - grid.frame.origin.ecef, axis=1).max()
     job.warn(note, *width_warnings(grid.frame, float(reach)))
-    out.points(points, Sheet(dict(zip(SITE, grid.forward(positions).T))), style)
+    out.points(points, Sheet.split(SITE, grid.forward(positions)), style)
 
 
 def _inverse(job: Job, out: Outputs, grid: SiteGrid, points: Points, style: styles.Style) -> None:

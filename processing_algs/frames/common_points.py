@@ -39,11 +39,6 @@ def match(job: Job, points: LayerTable, known: LayerTable) -> Array:
     return rows
 
 
-def matched(values: Array, rows: Array) -> Array:
-    """The known values at each point; NaN where it has no match."""
-    return np.concatenate([values, np.full((1, *values.shape[1:]), np.nan)])[rows]
-
-
 def withheld(job: Job, points: LayerTable, rows: Array) -> Array:
     checks = job.listed("CHECK", points)
     if (checks & (rows < 0)).any():
@@ -71,5 +66,5 @@ def add_vectors(
     else:
         unit = on_map.system.unit if on_map.system else 1.0
         arrows = shapes.segments(on_map, at[rows], at[rows] + vectors[:, ::-1] * factor / MM / unit)
-    sheet = table.only(" ".join(field.name for field in RESIDUAL_VECTORS)).take(rows)
+    sheet = table.only(RESIDUAL_VECTORS).take(rows)
     out.layer("VECTORS", sheet, arrows, styles.status_lines(arrow=True), factor=factor)

@@ -8,7 +8,7 @@ from ...formats.fields.common import NAME
 from ...formats.fields.frames import COMPARED
 from ...formats.sheet import Sheet
 from ...geodesy import proj
-from ...geodesy.arrays import Array, picked, rms
+from ...geodesy.arrays import Array, matched, picked, rms
 from ...geodesy.errors import quoted
 from ...geodesy.grids.comparisons import compare_points, plan_offsets
 from ...geodesy.status import count
@@ -22,7 +22,7 @@ from ..algorithm import Algorithm
 from ..design import read_plane
 from ..job import Job
 from ..outputs import Outputs
-from .common_points import add_vectors, match, matched, vectors_parameter
+from .common_points import add_vectors, match, vectors_parameter
 
 
 class ComparePoints(Algorithm):

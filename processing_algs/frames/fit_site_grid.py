@@ -8,6 +8,7 @@ from ...formats.fields.common import NAME
 from ...formats.fields.frames import SITE_FIT
 from ...formats.grid_file import grid_to_json
 from ...formats.sheet import Sheet
+from ...geodesy.arrays import matched
 from ...geodesy.grids.calibration import Pairs
 from ...geodesy.grids.site_fit import Settings, fit_site_grid
 from ...geodesy.grids.transformations import VERTICAL_MODELS
@@ -21,7 +22,7 @@ from ..algorithm import Algorithm
 from ..design import plane_fields, read_plane
 from ..job import Job
 from ..outputs import Outputs
-from .common_points import add_vectors, match, matched, vectors_parameter, withheld
+from .common_points import add_vectors, match, vectors_parameter, withheld
 
 
 class FitSiteGrid(Algorithm):

@@ -7,7 +7,7 @@ import numpy as np
 from ...formats.fields import common
 from ...formats.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
 from ...formats.sheet import Sheet
-from ...geodesy.arrays import ARCSEC, MM, Array, half_circle
+from ...geodesy.arrays import ARCSEC, MM, Array, half_circle, matched
 from ...geodesy.errors import UserError
 from ...geodesy.grids.calibration import Calibration, Pairs, calibrate
 from ...geodesy.grids.comparisons import to_local_axes
@@ -24,7 +24,7 @@ from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
 from ..outputs import Outputs
-from .common_points import add_vectors, match, matched, vectors_parameter, withheld
+from .common_points import add_vectors, match, vectors_parameter, withheld
 
 _COORDINATES = (*common.PLANE, HEIGHT, *common.GEODETIC, *common.ECEF)
 

@@ -41,7 +41,7 @@ def choose_lattice(job: Job, points: Points, frame: Frame) -> Lattice:
 def add_triangles(out: Outputs, model: Model, on_map: MapCrs) -> None:
     corners: Array = np.array(model.names, object)[model.triangles]
     xy = on_map.xy(model.positions)
-    sheet = Sheet(dict(zip(TRIANGLES, corners.T)))
+    sheet = Sheet.split(TRIANGLES, corners)
     out.layer("TRIANGLES", sheet, shapes.polygons(on_map, xy[model.triangles]), styles.outlines(GREY, "dash"))
 
 

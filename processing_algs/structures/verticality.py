@@ -100,8 +100,7 @@ class Verticality(Algorithm):
         leans = verticality(positions, cycles, sigma_mm, settings)
         job.warn(*leans.warnings)
 
-        name = styles.name_label(points.table.name_field)
-        out.points(points, Sheet.of(LEANS, leans), styles.status_points(f'if("dp_mm" IS NULL, {name}, NULL)'))
+        out.points(points, Sheet.of(LEANS, leans), styles.status_points(styles.base_label(points.table.name_field)))
         rows = np.flatnonzero(leans.partner >= 0)
         true_leans = turned(np.column_stack([leans.dn_mm, leans.de_mm])[rows], -leans.north_azimuth)
         factor = out.factor(np.column_stack([leans.north, leans.east]), leans.dp_mm)

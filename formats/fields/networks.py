@@ -1,0 +1,60 @@
+"""Fields of baselines and of the adjustments."""
+
+from ...i18n import mark
+from ..sheet import BOOLEAN, INTEGER, TEXT, Field
+from . import common
+from .common import ALLOWED, FROM_PT, NAME, OUTLIER, RATIO, ROLE, SD, STATUS, TO_PT
+
+COMPONENTS = (Field("dx", mark("Δ X"), "m"), Field("dy", mark("Δ Y"), "m"), Field("dz", mark("Δ Z"), "m"))
+COVARIANCE = (
+    Field("cxx", mark("Variance of X"), "m²"),
+    Field("cxy", mark("Covariance of X and Y"), "m²"),
+    Field("cxz", mark("Covariance of X and Z"), "m²"),
+    Field("cyy", mark("Variance of Y"), "m²"),
+    Field("cyz", mark("Covariance of Y and Z"), "m²"),
+    Field("czz", mark("Variance of Z"), "m²"),
+)
+BASELINES = (FROM_PT, TO_PT, *COMPONENTS, *COVARIANCE)
+LISTED_STATIONS = (NAME, *common.GEODETIC, *common.ECEF)
+
+SD_XYZ = (Field("sd_x_mm", mark("σ X"), "mm"), Field("sd_y_mm", mark("σ Y"), "mm"), Field("sd_z_mm", mark("σ Z"), "mm"))
+MOVED = (common.DN, common.DE, common.DU)
+STATIONS = (NAME, ROLE, *common.ECEF, *common.GEODETIC, *SD_XYZ, *common.SD_NEU, *MOVED)
+BENCHMARKS = (NAME, ROLE, common.H_LEVEL, SD)
+
+TEST = Field("test", mark("Test"))
+LENGTH_KM = Field("length_km", mark("Length"), "km")
+TESTS = (
+    TEST,
+    Field("redundancy", mark("Redundancy")),
+    Field("mdb_mm", mark("Detectable bias"), "mm"),
+    OUTLIER,
+    Field("dropped", mark("Left out"), kind=BOOLEAN),
+    STATUS,
+)
+RESIDUALS_NEU = (
+    Field("vn_mm", mark("Residual north"), "mm"),
+    Field("ve_mm", mark("Residual east"), "mm"),
+    Field("vu_mm", mark("Residual up"), "mm"),
+)
+SIDES = (Field("length", mark("Length"), "m", decimals=3), SD, RATIO)
+BASELINE_RESIDUALS = (FROM_PT, TO_PT, *RESIDUALS_NEU, *SIDES, *TESTS)
+LEVELLING_RESIDUALS = (
+    FROM_PT,
+    TO_PT,
+    Field("dh", mark("Height difference"), "m"),
+    LENGTH_KM,
+    Field("v_mm", mark("Residual"), "mm"),
+    *TESTS,
+)
+LOOPS = (
+    Field("loop", mark("Loop"), kind=TEXT),
+    Field("n_sides", mark("Sides"), kind=INTEGER),
+    LENGTH_KM,
+    Field("close_mm", mark("Misclosure"), "mm"),
+    RATIO,
+    ALLOWED,
+    TEST,
+    STATUS,
+)
+ELLIPSES = (NAME, *common.AXES, common.AZIMUTH)

@@ -1,0 +1,1 @@
+"""Adjustment of baseline and levelling networks."""

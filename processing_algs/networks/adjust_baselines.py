@@ -1,0 +1,158 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...formats.fields import common, networks
+from ...formats.sheet import Sheet
+from ...geodesy.arrays import Array, picked
+from ...geodesy.errors import quoted
+from ...geodesy.networks.adjustment import Adjustment, adjust
+from ...geodesy.networks.baselines import Stations, covariances, describe_stations
+from ...geodesy.networks.loops import close_loops
+from ...geodesy.networks.network import Network
+from ...geodesy.topocentric import Frame
+from ...i18n import mark, tr
+from ...layers import shapes, styles
+from ...layers.tables import LayerTable
+from ...reports.adjustment import baselines_report
+from .. import parameters as p
+from ..algorithm import Algorithm
+from ..job import Job
+from ..lines import end_fields, read_ends
+from ..outputs import Outputs
+from . import shared
+
+
+class AdjustBaselines(Algorithm):
+    key = "adjustbaselines"
+    group_key = "networks"
+    keywords = "least squares,gnss network,vectors,blunder,ellipse,bình sai"
+    title = mark("Adjust a GNSS network")
+    help = mark(
+        "Adjusts baselines by least squares with their full covariances, and tests each one for a blunder.\n\n"
+        "Adjust it free first, to test the baselines alone, then fixed. A baseline that nothing checks is "
+        "unchecked, not ok.\n\n"
+        "Tests use the stated covariances. Standard errors and ellipses are scaled by σ₀."
+    )
+
+    def parameters(self) -> list[Any]:
+        sigma = tr(
+            "For baselines with no covariance: each axis gets this constant plus this many millimetres per kilometre."
+        )
+        scale = tr("Multiplies every standard error. Processing software often states them several times too small.")
+        return [
+            p.source(
+                "BASELINES", tr("Baselines"), tr("from_pt, to_pt, dx, dy, dz, and cxx to czz where known."), p.TABLE
+            ),
+            p.source(
+                "CONTROL", tr("Control points"), tr("Known stations, with ellipsoidal heights. They set the datum.")
+            ),
+            *shared.testing_parameters(),
+            *p.advanced(
+                p.positive("SIGMA_MM", tr("Baseline error, constant (mm)"), sigma, 5),
+                p.number("SIGMA_PPM", tr("Baseline error, scale (ppm)"), sigma, 1, 0, decimals=2),
+                p.positive("SIGMA_SCALE", tr("Scale of the standard errors"), scale, 1),
+                p.text(
+                    "EPOCH",
+                    tr("Cycle"),
+                    tr("Written to a field epoch, so that adjustments can be merged and compared."),
+                ),
+            ),
+            *p.point_fields("CONTROL"),
+            *end_fields("BASELINES"),
+            *(
+                p.column(f"{field.name.upper()}_FIELD", field.heading, field.name, "BASELINES")
+                for field in networks.BASELINES[2:]
+            ),
+            p.exaggeration(),
+            p.sink(
+                "OUTPUT",
+                tr("Adjusted stations"),
+                tr("Deviations are given minus adjusted, at the control."),
+                (*networks.STATIONS, common.EPOCH),
+            ),
+            p.sink(
+                "RESIDUALS",
+                tr("Tested baselines"),
+                tr("Residuals are observed minus adjusted."),
+                networks.BASELINE_RESIDUALS,
+                p.LINES,
+            ),
+            p.sink(
+                "ELLIPSES",
+                tr("95 % ellipses"),
+                tr("Exaggerated. Fixed stations have none."),
+                (*networks.ELLIPSES, common.FACTOR),
+                p.POLYGONS,
+            ),
+            *shared.closing_parameters(),
+        ]
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        table, control, settings = job.table("BASELINES"), job.points("CONTROL"), shared.read_settings(job)
+        names = control.table.index.require_unique().names
+        ends = read_ends(job, table)
+        vectors, covariance = _read_vectors(job, table)
+        network = Network.of(*ends, vectors, covariance, names)
+        adjustment = adjust(
+            network,
+            shared.place_control(job, network, list(names), control.positions.ecef),
+            settings,
+            job.stage(0.2, 0.6),
+        )
+        job.warn(*adjustment.warnings)
+        stations = describe_stations(adjustment, control.positions.datum)
+        loops = close_loops(adjustment, np.linalg.norm(vectors, axis=1) / 1000, progress=job.stage(0.6, 0.7))
+
+        positions, on_map = stations.positions, control.map
+        xy, plan = on_map.xy(positions), Frame.at_centroid(positions).to_local(positions)[:, :2]
+        sheet = _station_sheet(adjustment, stations, job.text("EPOCH"))
+        out.layer("OUTPUT", sheet, shapes.points_at(on_map, xy, positions.h), styles.stations())
+        ellipses = Sheet.of(networks.ELLIPSES, stations.ellipses, name=network.names)
+        if out.wanted("ELLIPSES"):
+            rows = stations.ellipses.major_mm > 1e-6
+            factor = out.factor(plan / np.sqrt(len(plan)), stations.ellipses.major_mm)
+            outlines = shapes.error_ellipses(on_map, positions, stations.ellipses, rows, factor)
+            out.layer("ELLIPSES", ellipses.take(rows), outlines, styles.outlines(), factor=factor)
+        residuals = Sheet.of(networks.BASELINES[:2], **shared.end_names(network)) + Sheet.split(
+            networks.RESIDUALS_NEU, stations.residual_mm
+        )
+        residuals += Sheet.of(networks.SIDES, stations) + Sheet.of(networks.TESTS, adjustment)
+        shared.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
+        inputs = [(tr("Baselines"), table.name), *control.facts()]
+        observed = Sheet.split(networks.COMPONENTS, vectors)
+        out.report(baselines_report(adjustment, settings, sheet + ellipses, residuals + observed, loops, plan, inputs))
+
+
+def _read_vectors(job: Job, table: LayerTable) -> tuple[Array, Array]:
+    vectors = np.column_stack([table.lengths(job.column(table, field.name)) for field in networks.COMPONENTS])
+    roles = [field.name for field in networks.COVARIANCE]
+    terms = np.full((len(table), 6), np.nan)
+    if any(table.find(role, job.field(f"{role.upper()}_FIELD")) for role in roles):
+        fields = [job.column(table, role) for role in roles]
+        terms = np.column_stack([table.numbers(field, required=False) for field in fields])
+        for field, values in zip(fields, terms.T):
+            table.refuse(field, np.isnan(values) & np.isfinite(terms).any(axis=1), "")
+    lacking = np.isnan(terms).all(axis=1)
+    sigma_mm, sigma_ppm = job.number("SIGMA_MM"), job.number("SIGMA_PPM")
+    if lacking.any():
+        names = quoted(picked(table.labels, lacking), 5)
+        job.warn(
+            tr("No covariance for {names}: {mm:g} mm + {ppm:g} ppm was used.", names=names, mm=sigma_mm, ppm=sigma_ppm)
+        )
+    return vectors, job.number("SIGMA_SCALE") ** 2 * covariances(terms, vectors, sigma_mm, sigma_ppm)
+
+
+def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sheet:
+    names = adjustment.network.names
+    precisions = networks.SD_XYZ + common.SD_NEU + networks.MOVED
+    sheet = Sheet.of(
+        networks.STATIONS[: -len(precisions)],
+        name=names,
+        role=shared.roles(adjustment),
+        **common.position_values(stations.positions),
+    )
+    sheet += Sheet.split(precisions, np.hstack([stations.sd_xyz_mm, stations.sd_neu_mm, stations.moved_mm]))
+    return sheet + Sheet.of([common.EPOCH], epoch=[epoch] * len(names)) if epoch else sheet

@@ -7,16 +7,15 @@ import numpy as np
 from .arrays import ARCSEC, Array
 
 
-def shift_and_twist(rest: Array, movement: Array) -> tuple[Array, float]:
-    """The least-squares rigid motion of points in north and east.
+def shift_and_twist(rest: Array, movement: Array) -> tuple[Array, Array]:
+    """The least-squares rigid motion of points in north and east, for one movement or a stack of them.
 
     Gives the shift of their centroid in metres and the clockwise twist in arc seconds, which is NaN
     for a single point.
     """
-    shift = movement.mean(axis=0)
+    shift = movement.mean(axis=-2)
     before = rest - rest.mean(axis=0)
-    after = before + movement - shift
-    if np.abs(before).max() < 1e-3:
-        return shift, np.nan
-    cross = np.sum(before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0])
-    return shift, float(ARCSEC * np.arctan2(cross, np.sum(before * after)))
+    after = before + movement - shift[..., None, :]
+    cross = np.sum(before[:, 0] * after[..., 1] - before[:, 1] * after[..., 0], axis=-1)
+    twist = ARCSEC * np.arctan2(cross, np.sum(before * after, axis=(-2, -1)))
+    return shift, twist if np.abs(before).max() > 1e-3 else twist * np.nan

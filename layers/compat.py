@@ -32,7 +32,8 @@ def store_default_style(layer: QgsVectorLayer, name: str) -> None:
     getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)(name, "", True, "")
 
 
-def set_draw_order(details: Any, rank: int) -> None:
-    """Higher ranks are drawn on top. QGIS before 3.32 has no such key."""
+def set_draw_order(details: Any, rank: int) -> bool:
+    """Higher ranks are drawn on top. False before QGIS 3.32, which has no such key."""
     if hasattr(details, "layerSortKey"):
         details.layerSortKey = rank
+    return hasattr(details, "layerSortKey")

@@ -24,10 +24,11 @@ _waiting: set[_PostProcessor] = set()
 
 @dataclass(frozen=True)
 class Dress:
-    """`rank` orders the layers of one run, highest on top."""
+    """`rank` orders the layers of one `run`, highest on top."""
 
     title: str
     style: Style | None
+    run: str
     rank: int
     headings: dict[str, str] = field(default_factory=dict)
     has_crs: bool = True
@@ -43,14 +44,34 @@ class Dress:
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, dress: Dress) -> None:
+    def __init__(self, dress: Dress, is_ordered: bool) -> None:
         super().__init__()
-        self.dress = dress
+        self.dress, self.is_ordered = dress, is_ordered
 
-    def postProcessLayer(self, layer: QgsMapLayer, _context: Any, _feedback: Any) -> None:
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, _feedback: Any) -> None:
         self.dress.put_on(layer)
+        if not self.is_ordered and context.project():
+            _sink_to_rank(context.project().layerTreeRoot().findLayer(layer.id()), self.dress)
         layer.triggerRepaint()
         _waiting.discard(self)
+
+
+def _sink_to_rank(node: Any, dress: Dress) -> None:
+    """Move a new layer below those of its run that rank higher."""
+    if node is None:
+        return
+    node.setCustomProperty("sitegeodesy/run", dress.run)
+    node.setCustomProperty("sitegeodesy/rank", dress.rank)
+    group = node.parent()
+    higher = [
+        index
+        for index, other in enumerate(group.children())
+        if other.customProperty("sitegeodesy/run") == dress.run
+        and int(other.customProperty("sitegeodesy/rank")) > dress.rank
+    ]
+    if higher:
+        group.insertChildNode(max(higher) + 1, node.clone())
+        group.removeChildNode(node)
 
 
 def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, default_name: str) -> None:
@@ -65,8 +86,7 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, 
         details = context.layerToLoadOnCompletionDetails(destination)
         if details.name in ("", default_name, details.outputName):  # a name given in a model stands
             details.name, details.forceName = dress.title, True
-        set_draw_order(details, dress.rank)
-        processor = _PostProcessor(dress)
+        processor = _PostProcessor(dress, set_draw_order(details, dress.rank))
         _waiting.add(processor)
         details.setPostProcessor(processor)
 

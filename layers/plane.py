@@ -8,7 +8,11 @@ import numpy as np
 
 from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import UserError, quoted
+from ..geodesy.grids.fitting import fit
+from ..geodesy.grids.transformations import SIMILARITY_2D
+from ..geodesy.topocentric import Frame
 from ..i18n import tr
+from .crs import MapCrs
 from .points import Points
 
 SITE, GRID, LOCAL = ("site_n", "site_e"), ("northing", "easting"), ("north", "east")
@@ -59,3 +63,18 @@ def levelled_heights(points: Points, chosen: str = "") -> Array:
     """Site or levelled heights; NaN where there are none."""
     field = points.table.level_field(chosen)
     return points.lengths(field) if field else np.full(len(points), np.nan)
+
+
+def on_map_of(points: Points, rows: Array, plan: Array, wanted: Array) -> tuple[MapCrs, Array]:
+    """Where plane coordinates lie on a layer's map, given the `plan` coordinates of two or more of its rows."""
+    if not points.has_geometry or np.isnan(points.xyz[rows, :2]).any():
+        return MapCrs.local(), wanted[:, ::-1]
+
+    def carried(drawn: Array) -> Array:
+        return fit(SIMILARITY_2D, plan[:, ::-1], drawn, np.ones(len(plan))).transformation(wanted[:, ::-1])
+
+    if points.is_plane:
+        return points.map, carried(points.xyz[rows, :2])
+    frame = Frame.at_centroid(points.located[rows].at_height(0))
+    local = carried(frame.to_local(points.located[rows].at_height(0))[:, 1::-1])[:, ::-1]
+    return points.map, points.map.xy(frame.from_local(np.column_stack([local, np.zeros(len(local))])))

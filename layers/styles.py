@@ -122,6 +122,10 @@ def plain_points(expression: str, shape: str = "circle", colour: str = BLUE) -> 
     return _style(lambda: QgsSingleSymbolRenderer(_marker(shape, colour, 2.6)), expression, "AroundPoint")
 
 
+def dots() -> Style:
+    return _style(lambda: QgsSingleSymbolRenderer(_marker("circle", BLUE, 0.9, "transparent")), "", "")
+
+
 def status_points(expression: str) -> Style:
     return _style(
         lambda: _by_status(lambda status: _marker(_SHAPES[status], COLOURS[status], 2.8)), expression, "AroundPoint"

@@ -22,6 +22,9 @@ from ..processing_algs.importing.import_points import ImportPoints
 from ..processing_algs.networks.adjust_baselines import AdjustBaselines
 from ..processing_algs.networks.adjust_levelling import AdjustLevelling
 from ..processing_algs.outputs import plugin_version
+from ..processing_algs.setting_out.free_station import FreeStation
+from ..processing_algs.setting_out.rtk_positions import RtkPositions
+from ..processing_algs.setting_out.stakeout import Stakeout
 from ..processing_algs.structures.displacement import Displacement
 from ..processing_algs.structures.verticality import Verticality
 
@@ -43,6 +46,9 @@ ALGORITHMS = (
     Displacement,
     AdjustBaselines,
     AdjustLevelling,
+    RtkPositions,
+    FreeStation,
+    Stakeout,
 )
 
 

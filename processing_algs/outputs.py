@@ -5,6 +5,7 @@ from __future__ import annotations
 import configparser
 import functools
 import itertools
+import uuid
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
@@ -46,6 +47,7 @@ class Outputs:
         self.dresses: dict[str, Dress] = {}
         self._writers: list[Callable[[Progress], None]] = []
         self._written: list[str] = []
+        self._run = uuid.uuid4().hex
 
     def wanted(self, name: str) -> bool:
         return name == "OUTPUT" or self.job.given(name)
@@ -78,7 +80,9 @@ class Outputs:
             sheet += Sheet.of([FACTOR], factor=np.full(len(sheet), factor))
         features = Features(sheet, shapes, carried, stale)
         title = (title or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
-        self.dresses[name] = Dress(title, style, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid())
+        self.dresses[name] = Dress(
+            title, style, self._run, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid()
+        )
         self._writers.append(functools.partial(self._write_features, name, features))
 
     def label(self, name: str) -> str:
@@ -102,7 +106,7 @@ class Outputs:
 
     def raster(self, name: str, write: Callable[[str, Progress], None], style: Style) -> None:
         if self.wanted(name):
-            self.dresses[name] = Dress(self.label(name), style, 100 - len(self.dresses))
+            self.dresses[name] = Dress(self.label(name), style, self._run, 100 - len(self.dresses))
             self.file(name, write, "OutputLayer")
 
     def text(self, name: str, text: Callable[[], str]) -> None:

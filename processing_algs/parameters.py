@@ -177,6 +177,21 @@ def drop_outliers() -> Any:
     )
 
 
+def angles() -> Any:
+    help = tr("Packed, 21.0106 is 21°01′06″. Angles with marks or spaces are always recognised.")
+    return choice(
+        "ANGLES", tr("Angles without marks"), help, [tr("Detect"), tr("Decimal degrees"), tr("Packed dd.mmss")]
+    )
+
+
+def edm() -> list[Any]:
+    help = tr("The EDM's standard error is this constant plus this many millimetres per kilometre.")
+    return [
+        number("EDM_MM", tr("EDM constant (mm)"), help, 2, 0, decimals=2),
+        number("EDM_PPM", tr("EDM scale (ppm)"), help, 2, 0, decimals=2),
+    ]
+
+
 def exaggeration() -> Any:
     help = tr("How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen.")
     return advanced(positive("EXAGGERATION", tr("Exaggeration"), help))[0]

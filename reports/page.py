@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime, timezone
+from datetime import datetime
 from pathlib import Path
 from typing import Any, Union
 
@@ -14,6 +14,7 @@ from ..formats.sheet import BOOLEAN, TEXT, TIME, Field, Sheet
 from ..geodesy.arrays import Array
 from ..geodesy.errors import shortened
 from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, UNCHECKED, WARN
+from ..geodesy.times import clock
 from ..i18n import language, mark, tr
 from .charts import Chart
 from .palette import COLOURS, STATUS_NAMES
@@ -62,11 +63,6 @@ def listed(labels: Sequence[str], millimetres: Array, rows: Array) -> str:
 
 def tolerance_fact(tolerance_mm: float | None) -> tuple[str, str]:
     return tr("Tolerance"), f"{tolerance_mm:g} mm" if tolerance_mm else tr("none")
-
-
-def clock(seconds: float) -> str:
-    moment = datetime.fromtimestamp(0, timezone.utc) + np.timedelta64(round(seconds * 1000), "ms").item()
-    return str(moment.strftime("%Y-%m-%d %H:%M:%S" if moment.year >= 1980 else "%H:%M:%S"))
 
 
 def shown(field: Field, value: Any) -> str:

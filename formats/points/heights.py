@@ -19,6 +19,9 @@ def read_heights(table: Table, options: Options, geographic: bool, computed: Arr
     """Heights in metres by field name. `computed` is the ellipsoidal height that geocentric coordinates give."""
     found = {role: index for role in ROLES for index in table.find_filled(role) if index not in table.meanings}
     columns = {role: found.pop(role) for role in (ELLIPSOIDAL, LEVELLED, ZETA) if role in found}
+    if ELLIPSOIDAL in columns and _has_headers(table, "averaging start", "solution status"):
+        # Emlid Flow's "Elevation" is the ellipsoidal height again, or that less a geoid model: never levelled.
+        found.pop("elevation", None)
     unit = _default_unit(table, options)
     if computed is not None:
         for role, index in list(found.items()):
@@ -55,7 +58,8 @@ def _meaning(role: str, table: Table, options: Options, geographic: bool, taken:
     """What a height with a vague header is, and whether that is beyond reasonable doubt."""
     if role in ("H", "h") and options.heights != DETECT:
         return ELLIPSOIDAL if (role == "H") == (options.heights == CAPITAL_ELLIPSOIDAL) else LEVELLED, True
-    if role == "elevation" and _is_reachview(table):
+    # Emlid's ReachView 2 had no geoid, and headed its ellipsoidal heights "elevation".
+    if role == "elevation" and _has_headers(table, "collection start", "lateral rms"):
         return ELLIPSOIDAL, True
     if role == "elevation" or ELLIPSOIDAL in taken:
         return LEVELLED, role == "elevation" and (not geographic or ELLIPSOIDAL in taken)
@@ -70,9 +74,8 @@ def _meaning(role: str, table: Table, options: Options, geographic: bool, taken:
     return ELLIPSOIDAL, role == "H" and vietnamese
 
 
-def _is_reachview(table: Table) -> bool:
-    """Emlid's ReachView 2 had no geoid, and headed its ellipsoidal heights "elevation"."""
-    return {"collection start", "lateral rms"} <= {unaccented(header.title) for header in table.headers}
+def _has_headers(table: Table, *titles: str) -> bool:
+    return set(titles) <= {unaccented(header.title) for header in table.headers}
 
 
 def _default_unit(table: Table, options: Options) -> float:

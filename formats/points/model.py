@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,6 +12,7 @@ from ...geodesy.positions import Positions
 from ...geodesy.proj import Datum, System, wgs84
 from ..fields import common
 from ..sheet import Sheet
+from ..tables.headers import unaccented
 
 # The choices of LAYOUT, ANGLES and HEIGHTS, in their published order.
 DETECT = 0
@@ -30,6 +32,15 @@ FIELDS = (
     common.QUALITY,
 )
 FIX, FLOAT, OTHER = "fix", "float", "other"
+_QUALITIES = {
+    **dict.fromkeys(("fix", "fixed", "rtk fix", "rtk fixed", "rtk_fixed", "co dinh"), FIX),
+    **dict.fromkeys(("float", "rtk float", "rtk_float"), FLOAT),
+}
+
+
+@functools.lru_cache(maxsize=64)
+def quality_of(word: str) -> str:
+    return _QUALITIES.get(unaccented(word), OTHER)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,6 @@ from ...geodesy.positions import Positions, from_system
 from ...i18n import tr
 from ..tables.angles import is_angle
 from ..tables.dates import iso_cycles, read_times
-from ..tables.headers import unaccented
 from ..tables.heading import Wanted
 from ..tables.reader import Source, read_table
 from ..tables.table import Table
@@ -28,10 +27,6 @@ _UNHEADED = {
     model.LAT_LON: (*GEOGRAPHIC, "height"),
     model.NORTH_EAST: (*PLANE, "z"),
     model.EAST_NORTH: (*reversed(PLANE), "z"),
-}
-_QUALITIES = {
-    **dict.fromkeys(("fix", "fixed", "rtk fix", "rtk fixed", "rtk_fixed", "co dinh"), model.FIX),
-    **dict.fromkeys(("float", "rtk float", "rtk_float"), model.FLOAT),
 }
 
 
@@ -98,11 +93,11 @@ def _labels(table: Table, source: Source, options: Options) -> dict[str, Any]:
         dates = iso_cycles(epochs, options.dates)
         values["epoch"] = [dates[epoch] for epoch in epochs] if dates else epochs
     for index in table.find_filled("quality"):
-        words = [unaccented(cell) for cell in table.column(index).cells]
+        words = table.column(index).cells
         # A number's meaning depends on the receiver: 1 is a fix in RTKLIB, and no RTK at all in NMEA.
         if not any(word.isdigit() for word in words):
             table.use(index, "quality")
-            values["quality"] = [_QUALITIES.get(word, model.OTHER) if word else "" for word in words]
+            values["quality"] = [model.quality_of(word) if word else "" for word in words]
     named = (
         table.find_filled("name") or _unheaded_names(table) or ([] if "time" in values else table.find_filled("serial"))
     )

@@ -46,8 +46,8 @@ def read_angles(column: Column, hemispheres: dict[str, int], packed: bool = Fals
     return values
 
 
-def could_be_packed(*columns: Column) -> bool:
-    """Whether every cell also reads as dd.mmss, with digits enough for that to be a survey."""
+def could_be_packed(*columns: Column, decimals: int = 4) -> bool:
+    """Whether every cell also reads as dd.mmss, and some cell has more than so many decimals."""
     digits = []
     for cell in (cell for column in columns for cell in column.cells):
         match = _DECIMAL.fullmatch(plain(cell).strip("NSEW "))
@@ -56,7 +56,7 @@ def could_be_packed(*columns: Column) -> bool:
         digits.append((match[3] or "").ljust(4, "0"))
         if digits[-1][0] > "5" or digits[-1][2] > "5":
             return False
-    return any(len(fraction.rstrip("0")) > 4 for fraction in digits)
+    return any(len(fraction.rstrip("0")) > decimals for fraction in digits)
 
 
 def _degrees(cell: str, hemispheres: dict[str, int], packed: bool) -> float:

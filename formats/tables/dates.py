@@ -11,9 +11,9 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.errors import UserError
 from ...geodesy.names import natural_key
+from ...geodesy.times import DAY
 
 DAY_FIRST, MONTH_FIRST = "day", "month"
-DAY = 86_400.0
 GPS_EPOCH = datetime(1980, 1, 6, tzinfo=timezone.utc).timestamp()
 # The months at whose start GPS time drew another second ahead of UTC (IERS Bulletin C).
 _LEAPS = "1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01"
@@ -150,7 +150,7 @@ def _day(text: str, order: str) -> date:
     match = _YEAR_LAST.fullmatch(text)
     if match:
         first, second = int(match[1]), int(match[3])
-        return date(_year(match[4]), *((second, first) if order == DAY_FIRST else (first, second)))
+        return date(full_year(match[4]), *((second, first) if order == DAY_FIRST else (first, second)))
     match = _MONTH_YEAR.fullmatch(text)
     if match:
         return date(int(match[2]), int(match[1]), 1)
@@ -158,10 +158,10 @@ def _day(text: str, order: str) -> date:
         match = pattern.fullmatch(text)
         if match:
             month = int(match["month"]) if match["month"].isdigit() else _MONTHS.index(match["month"][:3]) + 1
-            return date(_year(match["year"]), month, int(match["day"]))
+            return date(full_year(match["year"]), month, int(match["day"]))
     raise ValueError(text)
 
 
-def _year(digits: str) -> int:
+def full_year(digits: str) -> int:
     year = int(digits)
     return year if len(digits) == 4 else year + (1900 if year >= 80 else 2000)

@@ -60,6 +60,12 @@ def decode(data: bytes, encoding: str = "") -> Decoded:
     return Decoded(_composed(_decode(data, encoding)), encoding, warnings)
 
 
+def decode_loosely(data: bytes) -> str:
+    """For ASCII logs, which may have binary messages between their lines."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), _wide(data) or "latin-1")
+    return data.decode(encoding, "replace").replace("\ufeff", "")
+
+
 def is_tcvn3(encoding: str) -> bool:
     return re.sub(r"\W", "", encoding).upper() in ("TCVN3", "TCVN", "ABC", "TCVN5712")
 

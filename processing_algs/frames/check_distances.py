@@ -33,7 +33,6 @@ class CheckDistances(Algorithm):
     )
 
     def parameters(self) -> list[Any]:
-        edm = tr("The EDM's standard error is this constant plus this many millimetres per kilometre.")
         return [
             p.source("INPUT", tr("Points"), tr("With site_n and site_e, or else in a projected or local CRS.")),
             p.source(
@@ -42,8 +41,7 @@ class CheckDistances(Algorithm):
                 tr("from_pt, to_pt and the horizontal distance in metres."),
                 p.TABLE,
             ),
-            p.number("EDM_MM", tr("EDM constant (mm)"), edm, 2, 0, decimals=2),
-            p.number("EDM_PPM", tr("EDM scale (ppm)"), edm, 2, 0, decimals=2),
+            *p.edm(),
             p.positive("MIN_RATIO", tr("Required N of 1:N"), tr("100000 allows 10 mm in a kilometre.")),
             p.column("NAME_FIELD", tr("Name field"), "name"),
             *plane_fields("INPUT", plane.SITE),

@@ -48,12 +48,7 @@ class ImportPoints(Algorithm):
                     tr("Columns"),
                     tr("The fields in file order, such as name,northing,easting,h_level. Put - for any other column."),
                 ),
-                p.choice(
-                    "ANGLES",
-                    tr("Angles without marks"),
-                    tr("Packed, 21.0106 is 21°01′06″. Angles with marks or spaces are always recognised."),
-                    [detect, tr("Decimal degrees"), tr("Packed dd.mmss")],
-                ),
+                p.angles(),
                 p.choice(
                     "HEIGHTS",
                     tr("Columns H and h"),

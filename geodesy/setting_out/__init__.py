@@ -1,0 +1,1 @@
+"""From RTK logs on a swaying floor to marks on it."""

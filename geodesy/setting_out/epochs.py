@@ -1,0 +1,173 @@
+"""The logs of several receivers on one time line, without float epochs and wrong fixes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from ..arrays import Array
+from ..errors import Progress, UserError, quoted
+from ..names import natural_key
+from ..times import clock, onto_day_of
+from .series import lasting_step, strays
+
+_WIDEST_SWAY = 1.0  # metres; no floor moves so far
+
+
+@dataclass(frozen=True)
+class Epochs:
+    """`local` is (epochs, receivers, north east up), with NaN where a receiver has no good fix."""
+
+    names: list[str]
+    time: Array
+    local: Array
+    n_logged: Array
+    n_wrong: Array
+    warnings: list[str]
+
+    @property
+    def present(self) -> Array:
+        return np.isfinite(self.local[..., 0])
+
+
+def gather(names: Sequence[str], time: Array, local: Array, fixed: Array, progress: Progress) -> Epochs:
+    """From a row an epoch and receiver."""
+    receivers = sorted(set(names), key=natural_key)
+    place = {name: index for index, name in enumerate(receivers)}
+    receiver = np.array([place[name] for name in names])
+    time, latest = time.copy(), float(np.median(time[receiver == receiver[np.argmax(time)]]))
+    intervals = []
+    for index, name in enumerate(receivers):
+        rows = receiver == index
+        if not fixed[rows].any():
+            raise UserError(
+                "Receiver '{name}' has no fixed epoch among its {count}. Log again with an RTK fix.",
+                name=name,
+                count=rows.sum(),
+            )
+        time[rows] = onto_day_of(time[rows], latest)
+        steps = np.diff(np.sort(time[rows]))
+        if (steps < 1e-3).any():
+            raise UserError(
+                "Receiver '{name}' has two epochs at {time}. Give each log its own name, and merge it only once.",
+                name=name,
+                time=clock(np.sort(time[rows])[np.argmin(steps)]),
+            )
+        intervals.append(steps.min() if len(steps) else 1.0)
+
+    # Time stamps jitter by milliseconds, so those within half the shortest interval are one epoch.
+    stamps = np.unique(time[fixed])
+    starts = stamps[_epoch_starts(stamps, min(intervals) / 2)]
+    table = np.full((len(starts), len(receivers), 3), np.nan)
+    table[np.searchsorted(starts, time[fixed], side="right") - 1, receiver[fixed]] = local[fixed]
+    epochs = Epochs(receivers, starts, table, np.bincount(receiver), np.zeros(len(receivers), int), [])
+    _require_overlap(epochs)
+    return _without_wrong_fixes(epochs, progress)
+
+
+def _epoch_starts(stamps: Array, width: float) -> list[int]:
+    starts, opened = [], -np.inf
+    for index, stamp in enumerate(stamps.tolist()):
+        if stamp - opened >= width:
+            starts.append(index)
+            opened = stamp
+    return starts
+
+
+def _require_overlap(epochs: Epochs) -> None:
+    present = epochs.present
+    linked = present.T.astype(float) @ present > 0
+    joined = linked[0]
+    for _ in epochs.names:
+        joined = linked[joined].any(axis=0)
+    if not joined.all():
+        spans = [epochs.time[present[:, index]] for index in (0, np.argmin(joined))]
+        raise UserError(
+            "The logs do not overlap: '{first}' is fixed for {first_span}, and '{second}' for {second_span} "
+            "(UTC). Check their "
+            "dates and time scales, or run them one at a time.",
+            first=epochs.names[0],
+            first_span=f"{clock(spans[0][0])} – {clock(spans[0][-1])}",
+            second_span=f"{clock(spans[1][0])} – {clock(spans[1][-1])}",
+            second=epochs.names[int(np.argmin(joined))],
+        )
+
+
+def _without_wrong_fixes(epochs: Epochs, progress: Progress) -> Epochs:
+    present = epochs.present
+    offsets = epochs.local - np.nanmedian(epochs.local, axis=0)
+    _require_stationary(epochs, offsets)
+    wrong = np.zeros_like(present)
+    for index in range(len(epochs.names)):
+        progress(index / len(epochs.names))
+        wrong[present[:, index], index] = strays(offsets[present[:, index], index])
+    # The floor's sway is common to all, so what is left without it shows much smaller jumps.
+    shared = (present & ~wrong).sum(axis=1) >= 2
+    apart = _apart(np.where(wrong[..., None], np.nan, offsets), shared)
+    for index in range(len(epochs.names)):
+        rows = np.isfinite(apart[:, index, 0])
+        if rows.any():
+            wrong[rows, index] = strays(apart[rows, index])
+
+    n_wrong, n_fixed = wrong.sum(axis=0), present.sum(axis=0)
+    if (3 * n_wrong > n_fixed).any():
+        raise _moved(epochs, int(np.argmax(n_wrong / n_fixed)), 0, float(np.nanmax(np.abs(offsets[wrong]))))
+    at_an_end = [name for name, column, rows in zip(epochs.names, wrong.T, present.T) if column[rows][-5:].all()]
+    warnings = [
+        tr(
+            "The last epochs of {names} were rejected. If it was moved then, the result is its earlier place.",
+            names=quoted(at_an_end),
+        )
+    ]
+    kept = (present & ~wrong).any(axis=1)
+    local = np.where(wrong[..., None], np.nan, epochs.local)[kept]
+    cleaned = Epochs(epochs.names, epochs.time[kept], local, epochs.n_logged, n_wrong, warnings if at_an_end else [])
+    _require_overlap(cleaned)
+    return cleaned
+
+
+def _apart(offsets: Array, shared: Array) -> Array:
+    """Each receiver's offset from the median of all, at the `shared` epochs."""
+    apart = np.full_like(offsets, np.nan)
+    ordered = np.sort(offsets[shared], axis=1)  # NaN sorts last
+    count = np.isfinite(ordered).sum(axis=1, keepdims=True)
+    median = (np.take_along_axis(ordered, (count - 1) // 2, 1) + np.take_along_axis(ordered, count // 2, 1)) / 2
+    apart[shared] = offsets[shared] - median
+    return apart
+
+
+def _require_stationary(epochs: Epochs, offsets: Array) -> None:
+    present = epochs.present
+    apart = _apart(offsets, present.sum(axis=1) >= 2)
+    suspects = []
+    for index in range(len(epochs.names)):
+        rows = np.flatnonzero(present[:, index])
+        own = offsets[rows, index]
+        spread = float(np.median(np.linalg.norm(own, axis=1)))
+        # A step that all receivers share is the floor's, so with company only a relative one counts.
+        shared = np.flatnonzero(np.isfinite(apart[:, index, 0]))
+        series, at = (apart[shared, index], shared) if 2 * len(shared) > len(rows) else (own, rows)
+        step = lasting_step(series)
+        if step:
+            before = rows < at[step[0]]
+            size = float(np.linalg.norm(np.median(own[before], axis=0) - np.median(own[~before], axis=0)))
+            suspects.append((size, index, int(at[step[0]])))
+        elif spread > _WIDEST_SWAY:
+            suspects.append((spread, index, int(rows[0])))
+    if suspects:
+        size, index, epoch = max(suspects)
+        raise _moved(epochs, index, epoch, size)
+
+
+def _moved(epochs: Epochs, index: int, epoch: int, size: float) -> UserError:
+    return UserError(
+        "Receiver '{name}' was moved during its log, or held a wrong fix for long: by {size:.2f} m, from about "
+        "{time} UTC. "
+        "Select the epochs of one place, and run again on the selection.",
+        name=epochs.names[index],
+        size=size,
+        time=clock(epochs.time[epoch]),
+    )

@@ -1,0 +1,62 @@
+"""One receiver's positions in time: strays, steps, and the precision of their mean. Columns are north, east, up."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+
+# A wrong fix is a fraction of a 19 cm wavelength. Anything smaller is multipath, and averages out.
+SMALLEST_JUMP = np.array([0.03, 0.03, 0.05])
+_BLOCKS, _LEAST_BLOCKS = 20, 3  # a step must last for 15 % of the log
+_WAVES = 12
+
+
+def strays(offsets: Array) -> Array:
+    """Epochs far beyond the usual spread about the median.
+
+    The quartiles follow the spread's shape: the limit is 4.5σ for noise, and three amplitudes for pure sway.
+    """
+    sizes = np.abs(offsets - np.median(offsets, axis=0))
+    low, middle, high = np.percentile(sizes, [25, 50, 75], axis=0)
+    limit = np.minimum(high + 4 * (high - low), 7 * middle)
+    return np.asarray((sizes > np.maximum(limit, SMALLEST_JUMP)).any(axis=1))
+
+
+def lasting_step(offsets: Array) -> tuple[int, float] | None:
+    """The epoch from which the position stays somewhere else, and how far away, if there is one."""
+    if len(offsets) < _BLOCKS:
+        return None
+    # Medians of blocks are blind to fast sway and to short wrong fixes.
+    blocks = np.array([np.median(block, axis=0) for block in np.array_split(offsets, _BLOCKS)])
+    best = (1.0, 0, np.zeros(3))
+    for split in range(_LEAST_BLOCKS, _BLOCKS - _LEAST_BLOCKS + 1):
+        before, after = np.median(blocks[:split], axis=0), np.median(blocks[split:], axis=0)
+        misses = np.abs(np.vstack([blocks[:split] - before, blocks[split:] - after]))
+        step = np.abs(after - before)
+        # Both ends must sit at their level, or this is a wrong fix that came and went.
+        ends = np.vstack([misses[:_LEAST_BLOCKS], misses[-_LEAST_BLOCKS:]]).max(axis=0)
+        clear = step / np.maximum(np.maximum(5 * misses.mean(axis=0), 2 * ends), SMALLEST_JUMP)
+        best = max(best, (float(clear.max()), split, step), key=lambda found: found[0])
+    return (best[1] * len(offsets) // _BLOCKS, float(np.linalg.norm(best[2]))) if best[1] else None
+
+
+def error_of_mean(offsets: Array) -> Array:
+    """The standard error of each column's mean, allowing for correlation in time.
+
+    Only slow variation survives averaging. So the slowest cosine waves of the series are fitted by the spectrum
+    of a Gauss-Markov process, averaged over its unknown correlation time, and extrapolated to the mean.
+    """
+    count = len(offsets)
+    waves = np.arange(1, min(_WAVES, count - 1) + 1)
+    if len(waves) < 3:
+        return np.full(offsets.shape[1], np.nan)
+    basis = np.sqrt(2) * np.cos(np.pi * np.outer(waves, (np.arange(count) + 0.5) / count)) / count
+    power = (basis @ (offsets - offsets.mean(axis=0))) ** 2 + 1e-30
+    memory = np.geomspace(1 / 200, 1 / 2, 16)  # correlation times, as fractions of the log
+    spectra = 1 / (1 + (np.pi * np.outer(memory, waves)) ** 2)
+    squares = (1 / spectra) @ power
+    likelihood = -len(waves) / 2 * np.log(squares) - np.log(spectra).sum(axis=1, keepdims=True) / 2
+    weights = np.exp(likelihood - likelihood.max(axis=0))
+    variances = squares / (len(waves) - 2) * (1 - memory * (1 - np.exp(-1 / memory)))[:, None]
+    return np.sqrt(np.average(variances, axis=0, weights=weights))

@@ -9,7 +9,7 @@ export QT_QPA_PLATFORM ?= offscreen
 .PHONY: demo test lint zip install qgis venv clean
 
 demo: qgis zip
-	$(SYSTEM_PYTHON) -m tools.demo build/demo
+	$(SYSTEM_PYTHON) -m tools.demo
 
 test: venv
 	$(VENV)/bin/python -m pytest

@@ -112,3 +112,10 @@ def _without_style(destination: str) -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     return QgsVectorLayer(destination, "", "ogr", options)
+
+
+def reopen(source: str) -> QgsMapLayer:
+    """An output file in its stored style, under its title."""
+    layer = QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source, "", "ogr")
+    layer.setName(layer.customProperty("sitegeodesy/title", Path(source).stem))
+    return layer

@@ -7,23 +7,34 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
 
+from .menu import Menu
 from .provider import Provider
+from .translator import Translator
 
 
 class SiteGeodesyPlugin:
     def __init__(self, iface: Any = None) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.translator: Translator | None = None
+        self.menu: Menu | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
+            self.translator = Translator()
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
         self.initProcessing()
+        # Stand-ins for the window, as in scripts and servers, have no menus.
+        if hasattr(self.iface, "pluginMenu") and self.menu is None:
+            self.menu = Menu(self.iface)
 
     def unload(self) -> None:
         if self.provider is not None and not sip.isdeleted(self.provider):
             QgsApplication.processingRegistry().removeProvider(self.provider)
-        self.provider = None
+        for part in (self.menu, self.translator):
+            if part is not None:
+                part.remove()
+        self.provider = self.translator = self.menu = None

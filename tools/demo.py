@@ -2,60 +2,61 @@
 
 from __future__ import annotations
 
+import importlib
+import shutil
 import sys
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsVectorLayer
 
 from . import package
-from .render import open_layer, render
+from .render import render
 from .sandbox import Sandbox
 
+# For each job: the columns of its OUTPUT to print, and which rows.
+TABLES = {
+    "tower": ("epoch name rise dn_mm de_mm dp_mm ratio status", "dp_mm IS NOT NULL"),
+    "plant": ("name role zeta_fit h_fit dz_mm loo_mm sd_mm status", "TRUE"),
+    "site": ("from_pt to_pt distance computed ds_mm status", "TRUE"),
+    "network": ("name h_ell sd_n_mm sd_e_mm sd_u_mm", "TRUE"),
+    "monitoring": ("epoch name dp_mm azimuth du_mm status", "moved"),
+    "floor": ("name dms distance floor_dist corr_mm needed", "TRUE"),
+}
 
-class Demo:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self.sandbox = Sandbox(folder / "profile")
-        self.samples = package.install(self.sandbox.profile) / "samples"
-        self.sandbox.enable(package.FOLDER)
 
-    def table(self, job: str, name: str) -> str:
-        return f"ogr:dbname='{self.folder / job}.gpkg' table=\"{name}\" (geom)"
-
-    def show(self, source: str, columns: str, where: str = "") -> None:
-        layer = open_layer(source)
-        print("".join(f"{column:>11}" for column in columns.split()))
-        for feature in layer.getFeatures(where) if where else layer.getFeatures():
-            print("".join(f"{_cell(feature[column], column):>11}" for column in columns.split()))
+def print_table(layer: QgsVectorLayer, columns: str, where: str) -> None:
+    print("".join(f"{column:>13}" for column in columns.split()))
+    for feature in layer.getFeatures(where):
+        print("".join(f"{_cell(feature[column], column):>13}" for column in columns.split()))
 
 
 def _cell(value: Any, column: str) -> str:
-    decimals = 0 if column == "ratio" else 1 if column.endswith(("_mm", "_sec", "azimuth")) else 3
+    decimals = 0 if column == "ratio" else 1 if column.endswith(("_mm", "azimuth")) else 4
     return f"{value:.{decimals}f}" if isinstance(value, float) else str(value).replace("NULL", "-")
 
 
 def main() -> None:
-    folder = Path(sys.argv[1]).resolve()
-    demo = Demo(folder)
+    folder = package.ROOT / "build" / "demo"
+    shutil.rmtree(folder, ignore_errors=True)
+    sandbox = Sandbox(folder / "profile")
+    package.install(sandbox.profile)
+    sandbox.enable(package.FOLDER)
+    sys.path.insert(0, str(sandbox.plugins))
+    samples = importlib.import_module(f"{package.FOLDER}.plugin.sample_jobs")
+    reopen = importlib.import_module(f"{package.FOLDER}.layers.dressing").reopen
     application = QgsApplication([], False)
     application.initQgis()
-    points = demo.sandbox.run(
-        "importpoints", FILE=demo.samples / "keangnam.csv", OUTPUT=demo.table("keangnam", "points")
-    )
-    done = demo.sandbox.run(
-        "verticality",
-        INPUT=points["OUTPUT"],
-        ORIGIN_NAME="X3Y18",
-        ALLOWED_RATIO=1000,
-        ALLOWED_MM=50,
-        OUTPUT=demo.table("keangnam", "leans"),
-        VECTORS=demo.table("keangnam", "vectors"),
-        EPOCHS=demo.table("keangnam", "floors"),
-        REPORT=folder / "keangnam.html",
-    )
-    demo.show(done["OUTPUT"], "epoch name rise dn_mm de_mm dp_mm ratio status", "dp_mm IS NOT NULL")
-    render([open_layer(done[name]) for name in ("OUTPUT", "VECTORS", "EPOCHS")], folder / "keangnam.png", "Keangnam")
+
+    for job, title in samples.JOBS.items():
+        print(f"\n{title}", flush=True)
+        session = samples.Session(job.__name__, folder, sandbox.run)
+        print_table(reopen(job(session)["OUTPUT"]), *TABLES[session.name])
+        render([reopen(source) for source in session.shown], Path(session.file(".png")), title)
+        print(
+            "Wrote", ", ".join(str(path.relative_to(package.ROOT)) for path in sorted(folder.glob(f"{session.name}*")))
+        )
+    application.exitQgis()
 
 
 if __name__ == "__main__":

@@ -5,20 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsMapLayer,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
-    QgsRasterLayer,
-    QgsVectorLayer,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayer, QgsMapRendererSequentialJob, QgsMapSettings
 from qgis.PyQt.QtCore import QPointF, QSize
 from qgis.PyQt.QtGui import QColor, QPainter
-
-
-def open_layer(source: str) -> QgsMapLayer:
-    return QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source, "", "ogr")
 
 
 def render(layers: Sequence[QgsMapLayer], target: Path, caption: str) -> None:
@@ -40,7 +29,6 @@ def render(layers: Sequence[QgsMapLayer], target: Path, caption: str) -> None:
     image = job.renderedImage()
     painter = QPainter(image)
     painter.drawText(QPointF(14, 24), caption)
-    titles = (layer.customProperty("sitegeodesy/title", layer.name()) for layer in layers)
-    painter.drawText(QPointF(14, image.height() - 14), "  ·  ".join(titles))
+    painter.drawText(QPointF(14, image.height() - 14), "  ·  ".join(layer.name() for layer in layers))
     painter.end()
     image.save(str(target))

@@ -43,10 +43,11 @@ class Sandbox:
     def enable(self, folder: str) -> None:
         self.call("plugins", "enable", folder).check_returncode()
 
-    def run(self, algorithm: str, **parameters: Any) -> dict[str, Any]:
-        """The results of one of the plugin's algorithms, or of a model's file."""
-        target = algorithm if algorithm.endswith(".model3") else f"sitegeodesy:{algorithm}"
-        done = self.call("--json", "run", target, "--", *(f"{name}={value}" for name, value in parameters.items()))
+    def run(self, algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
+        """The results of an algorithm, or of a model's file."""
+        listed = {name: value if isinstance(value, list) else [value] for name, value in parameters.items()}
+        arguments = [f"{name}={value}" for name, values in listed.items() for value in values]
+        done = self.call("--json", "run", algorithm, "--", *arguments)
         if done.returncode:
             raise RuntimeError(f"{algorithm} failed:\n{done.stdout}\n{done.stderr}")
         return dict(json.loads(done.stdout[done.stdout.index("{") :])["results"])

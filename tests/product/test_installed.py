@@ -17,8 +17,11 @@ from running import close, values
 def leans_through(sandbox, folder):
     sandbox.enable(folder)
     sample = sandbox.plugins / folder / "samples" / "keangnam.csv"
-    points = sandbox.run("importpoints", FILE=sample, OUTPUT=sandbox.home / "points.gpkg")["OUTPUT"]
-    done = sandbox.run("verticality", INPUT=points, OUTPUT=sandbox.home / "leans.gpkg", REPORT=sandbox.home / "r.html")
+    points = sandbox.run("sitegeodesy:importpoints", {"FILE": sample, "OUTPUT": sandbox.home / "points.gpkg"})["OUTPUT"]
+    done = sandbox.run(
+        "sitegeodesy:verticality",
+        {"INPUT": points, "OUTPUT": sandbox.home / "leans.gpkg", "REPORT": sandbox.home / "r.html"},
+    )
     close(
         values(done["OUTPUT"], "dp_mm"),
         truth.floats(truth.read_csv(truth.DATA / "keangnam_published.csv"), "dp_mm")[:, 0],

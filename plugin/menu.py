@@ -1,0 +1,95 @@
+"""The plugin's menu: the sample project and the example models."""
+
+from __future__ import annotations
+
+import functools
+import shutil
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
+
+from ..geodesy.errors import Cancelled
+from ..i18n import mark, tr
+from ..processing_algs.algorithm import ICON
+from .sample_project import extent_of, fill_project, run_samples
+
+ROOT = Path(__file__).parents[1]
+MODELS = {
+    "gps_levelling_qa.model3": mark("GPS-levelling check from a file"),
+    "corrected_verticality.model3": mark("Verticality corrected for the deflection"),
+    "baselines_to_site_grid.model3": mark("Baselines to site grid to distance check"),
+}
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self._menu = QMenu("Site Geodesy", iface.mainWindow())
+        self._menu.setIcon(QIcon(ICON))
+        self._menu.addAction(tr("Open the sample project"), self.open_samples)
+        models = self._menu.addMenu(tr("Open an example model"))
+        for file, title in MODELS.items():
+            models.addAction(tr(title), functools.partial(self.open_model, file))
+        self._menu.addAction(tr("Show the sample files"), functools.partial(_show, ROOT / "samples"))
+        self._menu.addAction(tr("Show the manual"), functools.partial(_show, ROOT / "docs"))
+        iface.pluginMenu().addMenu(self._menu)
+
+    def remove(self) -> None:
+        self.iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
+
+    def open_samples(self) -> None:
+        if not self.iface.newProject(True):  # the user chose to keep unsaved work
+            return
+        folder = Path(tempfile.mkdtemp(prefix="site_geodesy_"))
+        dialog = QProgressDialog(tr("Running the sample jobs…"), tr("Cancel"), 0, 100, self.iface.mainWindow())
+        dialog.setWindowModality(Qt.WindowModality.WindowModal)
+        dialog.setMinimumDuration(0)
+
+        def progress(fraction: float) -> None:
+            dialog.setValue(int(100 * fraction))
+            if dialog.wasCanceled():
+                raise Cancelled
+
+        try:
+            self._present(run_samples(folder, progress), folder)
+        except (Cancelled, QgsProcessingException) as error:
+            shutil.rmtree(folder, ignore_errors=True)
+            if not isinstance(error, Cancelled):
+                self.iface.messageBar().pushCritical("Site Geodesy", str(error))
+        finally:
+            dialog.close()
+
+    def _present(self, shown: dict[str, list[str]], folder: Path) -> None:
+        project = QgsProject.instance()
+        jobs = fill_project(project, shown)
+        jobs.visibilityChanged.connect(self._zoom_to_job)
+        self._zoom_to_job(jobs.children()[0])
+        project.write(str(folder / "samples.qgz"))
+        message = self.iface.messageBar().createMessage("Site Geodesy", tr("Tick another group to see its job."))
+        button = QPushButton(tr("Show the reports"), message)
+        button.clicked.connect(lambda: _show(folder))
+        message.layout().addWidget(button)
+        self.iface.messageBar().pushWidget(message, duration=0)
+
+    def _zoom_to_job(self, node: Any) -> None:
+        if hasattr(node, "findLayers") and node.isVisible() and node.findLayers() and not node.findGroups():
+            self.iface.mapCanvas().setExtent(extent_of(node, QgsProject.instance()))
+            self.iface.mapCanvas().refresh()
+
+    def open_model(self, file: str) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        designer = ModelerDialog.create()
+        # A copy, so that saving it leaves the example as it was.
+        designer.loadModel(shutil.copy(ROOT / "models" / file, QgsProcessingUtils.generateTempFilename(file)))
+        designer.show()
+
+
+def _show(folder: Path) -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(folder)))

@@ -6,7 +6,7 @@ PROFILE ?= default
 VENV = build/venv-$(shell $(SYSTEM_PYTHON) -c 'import sys; print("%d.%d" % sys.version_info[:2])' 2>/dev/null)
 export QT_QPA_PLATFORM ?= offscreen
 
-.PHONY: demo test lint zip install qgis venv clean
+.PHONY: demo test lint zip install translations reference bench qgis venv clean
 
 demo: qgis zip
 	$(SYSTEM_PYTHON) -m tools.demo
@@ -27,6 +27,18 @@ zip:
 
 install:
 	$(PYTHON) -m tools.package install --profile "$(PROFILE)"
+
+translations:
+	@command -v lrelease >/dev/null || sh tools/setup.sh apt $(SYSTEM_PYTHON) qttools5-dev-tools
+	$(PYTHON) -m tools.translations
+	QT_SELECT=5 lrelease -silent i18n/*.ts
+
+reference: qgis
+	$(SYSTEM_PYTHON) -m tools.reference
+
+bench: venv
+	$(VENV)/bin/python -m pip install -q --no-deps pykrige
+	$(VENV)/bin/python -m tools.bench
 
 qgis:
 	@sh tools/setup.sh qgis $(SYSTEM_PYTHON)

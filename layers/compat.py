@@ -30,10 +30,3 @@ def label_placement(name: str) -> Any:
 
 def store_default_style(layer: QgsVectorLayer, name: str) -> None:
     getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)(name, "", True, "")
-
-
-def set_draw_order(details: Any, rank: int) -> bool:
-    """Higher ranks are drawn on top. False before QGIS 3.32, which has no such key."""
-    if hasattr(details, "layerSortKey"):
-        details.layerSortKey = rank
-    return hasattr(details, "layerSortKey")

@@ -15,9 +15,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from .compat import set_draw_order, store_default_style
+from .compat import store_default_style
 from .styles import Style
 
+_TITLE, _RUN, _RANK = "sitegeodesy/title", "sitegeodesy/run", "sitegeodesy/rank"
 # QGIS owns a post-processor but not its Python half, which must stay referenced until it has run.
 _waiting: set[_PostProcessor] = set()
 
@@ -40,37 +41,33 @@ class Dress:
             layer.setFieldAlias(layer.fields().lookupField(name), heading)
         if self.style:
             self.style(layer)
-        layer.setCustomProperty("sitegeodesy/title", self.title)
+        layer.setCustomProperty(_TITLE, self.title)
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, dress: Dress, is_ordered: bool) -> None:
+    def __init__(self, dress: Dress) -> None:
         super().__init__()
-        self.dress, self.is_ordered = dress, is_ordered
+        self.dress = dress
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, _feedback: Any) -> None:
         self.dress.put_on(layer)
-        if not self.is_ordered and context.project():
-            _sink_to_rank(context.project().layerTreeRoot().findLayer(layer.id()), self.dress)
+        if context.project():
+            _place_by_rank(context.project().layerTreeRoot().findLayer(layer.id()), self.dress)
         layer.triggerRepaint()
         _waiting.discard(self)
 
 
-def _sink_to_rank(node: Any, dress: Dress) -> None:
-    """Move a new layer below those of its run that rank higher."""
+def _place_by_rank(node: Any, dress: Dress) -> None:
+    """Move a new layer among those of its run. QGIS's own order depends on its version and on the selection."""
     if node is None:
         return
-    node.setCustomProperty("sitegeodesy/run", dress.run)
-    node.setCustomProperty("sitegeodesy/rank", dress.rank)
     group = node.parent()
-    higher = [
-        index
-        for index, other in enumerate(group.children())
-        if other.customProperty("sitegeodesy/run") == dress.run
-        and int(other.customProperty("sitegeodesy/rank")) > dress.rank
-    ]
-    if higher:
-        group.insertChildNode(max(higher) + 1, node.clone())
+    peers = [(index, other) for index, other in enumerate(group.children()) if other.customProperty(_RUN) == dress.run]
+    node.setCustomProperty(_RUN, dress.run)
+    node.setCustomProperty(_RANK, dress.rank)
+    if peers:
+        higher = [index + 1 for index, other in peers if int(other.customProperty(_RANK)) > dress.rank]
+        group.insertChildNode(max(higher, default=peers[0][0]), node.clone())
         group.removeChildNode(node)
 
 
@@ -86,7 +83,7 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, 
         details = context.layerToLoadOnCompletionDetails(destination)
         if details.name in ("", default_name, details.outputName):  # a name given in a model stands
             details.name, details.forceName = dress.title, True
-        processor = _PostProcessor(dress, set_draw_order(details, dress.rank))
+        processor = _PostProcessor(dress)
         _waiting.add(processor)
         details.setPostProcessor(processor)
 
@@ -117,5 +114,5 @@ def _without_style(destination: str) -> QgsVectorLayer:
 def reopen(source: str) -> QgsMapLayer:
     """An output file in its stored style, under its title."""
     layer = QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source, "", "ogr")
-    layer.setName(layer.customProperty("sitegeodesy/title", Path(source).stem))
+    layer.setName(layer.customProperty(_TITLE, Path(source).stem))
     return layer

@@ -179,7 +179,7 @@ class Points:
 
     def facts(self) -> list[tuple[str, str]]:
         """The layer, as a report describes it."""
-        facts = [(tr("Layer"), tr("{name}, {count} rows", name=self.table.name, count=len(self)))]
+        facts = [(tr("Layer"), tr("{name} (rows: {count})", name=self.table.name, count=len(self)))]
         if self.system:
             facts.append((tr("CRS"), f"{self.system.name} {self.table.crs.authid()}".strip()))
         if self.system and self.system.datum:

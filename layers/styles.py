@@ -89,7 +89,7 @@ def label(layer: QgsVectorLayer, expression: str, placement: str, colour: str = 
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
     settings.placement = label_placement(placement)
-    settings.dist = 0 if placement in ("Line", "Curved") else 2.2
+    settings.dist = 0 if placement in ("Line", "Curved") else 3.2
     if at_tip:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry

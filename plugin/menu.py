@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
 
@@ -68,6 +68,10 @@ class Menu:
     def _present(self, shown: dict[str, list[str]], folder: Path) -> None:
         project = QgsProject.instance()
         jobs = fill_project(project, shown)
+        # QGIS gives a new project the CRS of its first layer, once it is back in its event loop.
+        crs = project.crs()
+        QCoreApplication.processEvents()
+        project.setCrs(crs)
         jobs.visibilityChanged.connect(self._zoom_to_job)
         self._zoom_to_job(jobs.children()[0])
         project.write(str(folder / "samples.qgz"))

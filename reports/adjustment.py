@@ -124,10 +124,10 @@ def _verdict(adjustment: Adjustment, loops: Loops) -> tuple[str, list[str]]:
     elif not len(suspects):
         lines.append(tr("No observation fails its test."))
     lines.append(
-        tr("{count} of {total} loops fail.", count=count(loops.status), total=len(loops.loop)) * bool(loops.loop)
+        tr("Loops that fail: {count} of {total}.", count=count(loops.status), total=len(loops.loop)) * bool(loops.loop)
     )
     unchecked = count(adjustment.status, UNCHECKED)
-    lines.append(tr("{count} observations are unchecked.", count=unchecked) * bool(unchecked))
+    lines.append(tr("Unchecked observations: {count}.", count=unchecked) * bool(unchecked))
     if len(suspects) or fails or (FAIL in loops.status and not adjustment.dropped.any()):
         return FAIL, lines
     return WARN if unchecked or adjustment.dropped.any() else worst(adjustment.status), lines

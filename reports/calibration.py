@@ -117,7 +117,7 @@ def _verdict(result: Calibration, labels: Sequence[str], tolerance_mm: float | N
             worst=number(judged[greatest], 1, "mm"),
         ),
         tr(
-            "{count} check points: RMS {rms}, worst {worst}.",
+            "Check points ({count}): RMS {rms}, worst {worst}.",
             count=checks.sum(),
             rms=number(result.rms_mm(CHECK), 1, "mm"),
             worst=number(largest(lengths[checks]), 1, "mm"),

@@ -95,7 +95,7 @@ def _verdict(fit: Levelling, labels: Sequence[str], settings: Settings) -> list[
             rms=number(fit.loo_rms_mm, 1, "mm"),
         ),
         tr(
-            "{count} check points: RMS {rms}, worst {worst}; {inside} lie within their 95 % interval.",
+            "Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.",
             count=checks.sum(),
             rms=number(fit.check_rms_mm, 1, "mm"),
             worst=number(largest(fit.dz_mm[checks]), 1, "mm"),

@@ -30,7 +30,7 @@ def floor_report(floor: Floor, table: Sheet, settings: Settings, inputs: Facts) 
     shift_mm = np.hypot(sway.dn_mm, sway.de_mm)
     verdict = [
         tr(
-            "The floor at rest is known to {error} in plan, or better.",
+            "The rest positions have standard errors of up to {error} in plan.",
             error=number(largest(np.hypot(floor.sd_n_mm, floor.sd_e_mm), np.nan), 1, "mm"),
         ),
         tr(

@@ -74,7 +74,7 @@ def _verdict(leans: Leans, cycles: Cycles) -> list[str]:
         tr("The survey was not precise enough for this kind of structure at {count} of them.", count=coarse)
         if coarse
         else tr("The survey was precise enough for this kind of structure.") * bool((leans.adequate == 1).any()),
-        tr("{count} rows could not be checked.", count=unjudged) if judged and unjudged else "",
+        tr("Rows that could not be checked: {count}.", count=unjudged) if judged and unjudged else "",
     ]
 
 

@@ -2,6 +2,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
+from qgis.core import QgsSettings
 
 from tools.checkout import import_plugin
 
@@ -13,6 +14,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session", autouse=True)
 def plugin(qgis_processing):
+    QgsSettings().setValue("locale/userLocale", "en_US")  # in pytest-qgis's throwaway profile
     loaded = site_geodesy.classFactory(None)
     loaded.initProcessing()
     yield loaded

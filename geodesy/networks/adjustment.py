@@ -40,7 +40,6 @@ class Adjustment:
     network: Network
     solution: Solution
     given: Array
-    order: list[int]  # stations, outwards from the control
     critical: float
     global_bounds: tuple[float, float]  # of σ₀
     test: Array
@@ -110,7 +109,6 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
         network=network,
         solution=solution,
         given=given,
-        order=solver.order,
         critical=critical,
         global_bounds=(float(low), float(high)),
         test=tests.test,

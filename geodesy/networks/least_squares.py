@@ -43,7 +43,7 @@ class Solver:
     def __init__(self, network: Network, given: Array, free: bool) -> None:
         self.network, self.given, self.free = network, given, free
         self.is_control = np.isfinite(given[:, 0])
-        self._rough, self._root, self.order = network.walk(given)
+        self._rough, self._root = network.walk(given)
         self.held = self._root == np.arange(len(given)) if free else self.is_control
         self._rough[self.held] = given[self.held]
         self._weight = np.linalg.inv(network.covariance)

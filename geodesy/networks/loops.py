@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
@@ -44,7 +45,7 @@ def close_loops(
     """`traverses` adds routes between control points. `closure_mm` per √km takes the place of the test."""
     network, given = adjustment.network, adjustment.given
     control = np.flatnonzero(adjustment.is_control).tolist() if traverses else []
-    paths = list(_paths(network, adjustment.order, control, progress))
+    paths = list(_paths(network, control, progress))
     owner = np.repeat(np.arange(len(paths)), [len(rows) for _, rows in paths]).astype(int)
     rows = np.array([row for _, rows in paths for row in rows], int)
     forwards = network.start[rows] == [station for stations, _ in paths for station in stations[:-1]]
@@ -77,16 +78,16 @@ def close_loops(
     )
 
 
-def _paths(network: Network, order: Sequence[int], control: Sequence[int], progress: Progress) -> Iterator[Path]:
+def _paths(network: Network, control: Sequence[int], progress: Progress) -> Iterator[Path]:
     """The network grows a station at a time, and each spare observation closes the shortest loop so far.
 
     Each loop holds an observation that no earlier one has, so they are independent.
     """
     graph: Graph = [{} for _ in network.names]
     part: dict[int, int] = {}  # the stations met so far, and the first station of their connected part
-    for count, station in enumerate(order):
+    for count, station in enumerate(_growth(network)):
         if count % 500 == 0:
-            progress(count / len(order))
+            progress(count / len(graph))
         for neighbour, row in network.links[station]:
             if neighbour in part:
                 if station in part:
@@ -102,6 +103,21 @@ def _paths(network: Network, order: Sequence[int], control: Sequence[int], progr
         if earlier:
             yield _shortest(graph, station, earlier)
         earlier.add(station)
+
+
+def _growth(network: Network) -> Iterator[int]:
+    """The stations, always next the one with most links to those before it: that keeps loops short."""
+    links = [0] * len(network.names)
+    waiting = [(0, 0, station) for station in range(len(links))]
+    done: set[int] = set()
+    while waiting:
+        station = heapq.heappop(waiting)[2]
+        if station not in done:
+            done.add(station)
+            yield station
+            for neighbour in {neighbour for neighbour, _ in network.links[station] if neighbour not in done}:
+                links[neighbour] += 1
+                heapq.heappush(waiting, (-links[neighbour], len(done), neighbour))
 
 
 def _shortest(graph: Graph, source: int, targets: Collection[int]) -> Path:

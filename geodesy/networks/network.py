@@ -88,17 +88,15 @@ class Network:
         given[stations[stations >= 0]] = coordinates[stations >= 0]
         return given, picked(names, stations < 0)
 
-    def walk(self, given: Array) -> tuple[Array, Array, list[int]]:
-        """Outwards from the control: rough coordinates, the control station that roots each, and the order."""
+    def walk(self, given: Array) -> tuple[Array, Array]:
+        """Outwards from the control: rough coordinates, and the control station at the root of each connected part."""
         rough, root = given.copy(), np.full(len(self.names), -1)
         is_control = np.isfinite(given[:, 0])
-        order: list[int] = []
         for first in np.flatnonzero(is_control).tolist():
             queue = deque([first] if root[first] < 0 else [])
             root[list(queue)] = first
             while queue:
                 station = queue.popleft()
-                order.append(station)
                 for neighbour, row in self.links[station]:
                     if root[neighbour] < 0:
                         root[neighbour] = first
@@ -111,4 +109,4 @@ class Network:
                 "control point among them.",
                 names=quoted(picked(self.names, root < 0), 100),
             )
-        return rough, root, order
+        return rough, root

@@ -1,0 +1,1 @@
+"""`make bench`: the plugin beside other tools, on synthetic data."""

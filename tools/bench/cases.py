@@ -1,0 +1,153 @@
+"""The timed jobs. Each prepares its data, and returns the call to time."""
+
+from __future__ import annotations
+
+import importlib
+import subprocess
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import ogr, osr
+
+from .. import networks
+from ..checkout import import_plugin
+
+Timed = Callable[[], Any]
+CELL, CELLS = 10.0, 1000
+
+
+def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
+    return dict(importlib.import_module("processing").run(algorithm, parameters))
+
+
+def _package(path: Path, lon_lat: np.ndarray | None, **columns: Any) -> str:
+    store, wgs84 = ogr.GetDriverByName("GPKG").CreateDataSource(str(path)), osr.SpatialReference()
+    wgs84.ImportFromEPSG(4326)
+    layer = store.CreateLayer("rows", wgs84, ogr.wkbNone if lon_lat is None else ogr.wkbPoint)
+    for name, values in columns.items():
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTString if isinstance(values[0], str) else ogr.OFTReal))
+    layer.StartTransaction()
+    for index, row in enumerate(zip(*columns.values())):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        for place, value in enumerate(row):
+            feature.SetField(place, value if isinstance(value, str) else float(value))
+        if lon_lat is not None:
+            feature.SetGeometry(ogr.CreateGeometryFromWkt("POINT ({} {})".format(*lon_lat[index])))
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    return str(path)
+
+
+def _points(folder: Path, count: int) -> str:
+    rng = np.random.default_rng(0)
+    names = [f"P{index}" for index in range(count)]
+    return _package(
+        folder / "in.gpkg", rng.uniform(0, 0.03, (count, 2)) + [105.8, 21], name=names, h_ell=rng.uniform(0, 50, count)
+    )
+
+
+def topocentric(folder: Path, count: int) -> Timed:
+    source = _points(folder, count)
+    return lambda: run("sitegeodesy:topocentric", INPUT=source, OUTPUT=str(folder / "out.gpkg"))
+
+
+def native(folder: Path, count: int) -> Timed:
+    source = _points(folder, count)
+
+    def both() -> None:
+        moved = run("native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:32648", OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+        run("native:addxyfields", INPUT=moved, CRS="EPSG:32648", OUTPUT=str(folder / "out.gpkg"))
+
+    return both
+
+
+def _levelled() -> tuple[np.ndarray, np.ndarray]:
+    rng = np.random.default_rng(0)
+    plan = rng.uniform(0, CELL * CELLS, (200, 2))
+    return plan, 3e-5 * plan[:, 0] + 0.05 * np.sin(plan[:, 0] / 1500) * np.cos(plan[:, 1] / 2000) + rng.normal(
+        0, 0.002, 200
+    )
+
+
+def surface(folder: Path, cells: int) -> Timed:
+    plan, zeta = _levelled()
+    metres_per_degree = np.array([111_319.49, 110_574.28])  # on the equator
+    source = _package(folder / "in.gpkg", (plan - plan.mean(axis=0)) / metres_per_degree, zeta=zeta)
+    east, north = CELL * (CELLS - 0.01) / 2 / metres_per_degree
+    grid = {"EXTENT": f"{-east},{east},{-north},{north} [EPSG:4326]", "CELL_SIZE": CELL * CELLS / np.sqrt(cells).item()}
+    return lambda: run(
+        "sitegeodesy:fitzeta", INPUT=source, METHOD=5, OUTPUT="memory:", SURFACE=str(folder / "z.tif"), **grid
+    )
+
+
+def pykrige(_folder: Path, cells: int) -> Timed:
+    from pykrige.uk import UniversalKriging
+
+    plan, zeta = _levelled()
+    axis = np.linspace(0, CELL * CELLS, round(np.sqrt(cells)))
+
+    def krige() -> None:
+        model = UniversalKriging(*plan.T, zeta, variogram_model="gaussian", drift_terms=["regional_linear"])
+        model.execute("grid", axis, axis)
+
+    return krige
+
+
+def _adjustment(folder: Path, network: networks.Synthetic) -> Timed:
+    terms = {f"c{'xyz'[i]}{'xyz'[j]}": network.covariance[:, i, j] for i, j in zip(*np.triu_indices(3))}
+    vectors = dict(zip(("dx", "dy", "dz"), network.observe(np.random.default_rng(0)).T))
+    rows = _package(folder / "in.gpkg", None, from_pt=network.ends[0], to_pt=network.ends[1], **vectors, **terms)
+    (folder / "control.csv").write_text("name,X,Y,Z\nS0,{},{},{}\n".format(*network.truth[0]))
+    control = run("sitegeodesy:importpoints", FILE=str(folder / "control.csv"), OUTPUT="memory:")["OUTPUT"]
+    outputs = dict.fromkeys(("OUTPUT", "RESIDUALS", "ELLIPSES", "LOOPS"), "memory:")
+    return lambda: run("sitegeodesy:adjustbaselines", BASELINES=rows, CONTROL=control, **outputs)
+
+
+def mesh(folder: Path, count: int) -> Timed:
+    return _adjustment(folder, networks.mesh(count))
+
+
+def star(folder: Path, count: int) -> Timed:
+    return _adjustment(folder, networks.star(count))
+
+
+def gama(folder: Path, count: int) -> Timed:
+    network = networks.mesh(count)
+    lines = ['<?xml version="1.0"?><gama-local><network axes-xy="ne"><parameters sigma-apr="1"/><points-observations>']
+    for name, (x, y, z) in zip(network.names, network.truth):
+        lines.append(f'<point id="{name}" x="{x}" y="{y}" z="{z}" {"fix" if name == "S0" else "adj"}="xyz"/>')
+    for start, end, (dx, dy, dz), covariance in zip(
+        *network.ends, network.observe(np.random.default_rng(0)), network.covariance
+    ):
+        terms = " ".join(map(str, 1e6 * covariance[np.triu_indices(3)]))
+        vector = f'<vec from="{start}" to="{end}" dx="{dx}" dy="{dy}" dz="{dz}"/>'
+        lines.append(f'<vectors>{vector}<cov-mat dim="3" band="2">{terms}</cov-mat></vectors>')
+    (folder / "in.xml").write_text("\n".join([*lines, "</points-observations></network></gama-local>"]))
+    command = ["gama-local", "in.xml", "--algorithm", "envelope", "--text", "out.txt"]
+    return lambda: subprocess.run(command, cwd=folder, check=True)
+
+
+def dense(_folder: Path, count: int) -> Timed:
+    from scipy import linalg, sparse
+
+    network = networks.mesh(count)
+    observed, sides = network.observe(np.random.default_rng(0)), len(network.pairs)
+    incidence = sparse.csr_matrix((np.tile([-1.0, 1], sides), (np.repeat(np.arange(sides), 2), network.pairs.ravel())))
+
+    def invert() -> None:
+        design = sparse.kron(incidence[:, 1:], np.eye(3))
+        weighted = design.T @ sparse.block_diag(np.linalg.inv(network.covariance))
+        np.dot(linalg.inv((weighted @ design).toarray()), weighted @ observed.ravel())
+
+    return invert
+
+
+def table(folder: Path, count: int) -> Timed:
+    rows = (f"P{index};{2325000 + index % 997},1371;{581000 + index % 991},3293;14,912" for index in range(count))
+    (folder / "in.csv").write_text("\n".join(["name;northing;easting;h_ell", *rows]))
+    return lambda: run("sitegeodesy:importpoints", FILE=str(folder / "in.csv"), CRS="EPSG:5897", OUTPUT="memory:")
+
+
+def loading(_folder: Path, _count: int) -> Timed:
+    return lambda: import_plugin().classFactory().initProcessing()

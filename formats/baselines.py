@@ -9,6 +9,7 @@ import numpy as np
 from ..geodesy.errors import Progress, UserError, no_progress
 from ..geodesy.positions import Positions
 from ..geodesy.proj import Datum
+from ..i18n import tr
 from .fields.networks import BASELINES, COMPONENTS, COVARIANCE
 from .sheet import Sheet
 from .tables.headers import LENGTH_UNITS
@@ -18,7 +19,7 @@ from .tables.table import Table
 from .trimble import is_trimble, read_trimble
 
 _COMPONENTS, _TERMS = ([field.name for field in fields] for fields in (COMPONENTS, COVARIANCE))
-_SIGMAS = ("sx", "sy", "sz")
+_SIGMAS, _CORRELATIONS = ("sx", "sy", "sz"), ("rxy", "rxz", "ryz")
 _LARGEST_SIGMA = 1.0  # metres
 
 
@@ -36,7 +37,7 @@ def read_baselines(source: Source, columns: str, datum: Datum, progress: Progres
         table, stations = read_trimble(source, datum)
     else:
         table = read_table(source, Wanted.of([_COMPONENTS], columns, [field.name for field in BASELINES]), progress)
-    numeric = {*_COMPONENTS, *_TERMS, *_SIGMAS}
+    numeric = {*_COMPONENTS, *_TERMS, *_SIGMAS, *_CORRELATIONS}
     table.decide_style((index for index, header in enumerate(table.headers) if header.role in numeric), source.decimal)
     values = {
         **{role: table.labels(_column(table, role), role) for role in ("from_pt", "to_pt")},
@@ -61,6 +62,8 @@ def _covariance_terms(table: Table) -> np.ndarray:
             index = _column(table, role)
             unit = LENGTH_UNITS.get(table.headers[index].unit.removesuffix("2"), 1.0)
             terms[:, place] = table.numbers(index, role, required=False) * unit**2
+        if (terms[:, 0] >= _LARGEST_SIGMA**2).mean() > 0.5:
+            raise UserError("The covariances are too large to be m². Add their unit, such as (mm²), to the headers.")
     elif table.find_filled(*_SIGMAS):
         terms[:] = 0
         for place, index in zip((0, 3, 5), table.find_filled(*_SIGMAS)):
@@ -71,5 +74,11 @@ def _covariance_terms(table: Table) -> np.ndarray:
                     "to the header.",
                     column=table.headers[index].title,
                 )
+            if (sigma <= 0).any():
+                raise table.column(index).fault(
+                    int(np.argmax(sigma <= 0)), tr("a standard error must be above zero. Correct it.")
+                )
             terms[:, place] = sigma**2
+        for (place, first, second), index in zip(((1, 0, 3), (2, 0, 5), (4, 3, 5)), table.find_filled(*_CORRELATIONS)):
+            terms[:, place] = table.numbers(index, _TERMS[place]) * np.sqrt(terms[:, first] * terms[:, second])
     return terms

@@ -14,7 +14,7 @@ from .errors import UserError, quoted
 
 
 def tidy(name: str) -> str:
-    return unicodedata.normalize("NFC", name).strip()
+    return unicodedata.normalize("NFC", name).replace("\u00a0", " ").strip()
 
 
 def split_names(text: str) -> list[str]:

@@ -9,8 +9,9 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..formats.sheet import BOOLEAN, INTEGER, REAL, TEXT, TIME
 
-_VARIANTS = {REAL: "Double", INTEGER: "LongLong", BOOLEAN: "Bool", TEXT: "String", TIME: "DateTime"}
-_META_TYPES = {**_VARIANTS, TEXT: "QString", TIME: "QDateTime"}
+# Times are ISO text: as date-times, QGIS 3.22 writes them to files without their fractions of a second.
+_VARIANTS = {REAL: "Double", INTEGER: "LongLong", BOOLEAN: "Bool", TEXT: "String", TIME: "String"}
+_META_TYPES = {**_VARIANTS, TEXT: "QString", TIME: "QString"}
 
 
 def new_field(name: str, kind: str) -> QgsField:

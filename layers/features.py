@@ -6,8 +6,8 @@ import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints, QgsFields, QgsGeometry
-from qgis.PyQt.QtCore import QDateTime
 
 from ..formats.sheet import TIME, Field, Sheet, free_name
 from ..formats.tables.numbers import is_number
@@ -83,10 +83,12 @@ def _is_key(values: list[Any]) -> bool:
 
 
 def _cells(field: Field, values: Any) -> list[Any]:
-    cells = field.plain(values)
     if field.kind != TIME:
-        return cells
-    return [None if cell is None else QDateTime.fromMSecsSinceEpoch(round(cell * 1000)).toUTC() for cell in cells]
+        return field.plain(values)
+    moments = np.round(np.nan_to_num(values) * 1000).astype("datetime64[ms]")
+    return list(
+        np.where(np.isnan(values), np.array(None), np.datetime_as_string(moments, timezone="UTC").astype(object))
+    )
 
 
 def _guarded(value: Any) -> Any:

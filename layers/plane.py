@@ -28,6 +28,9 @@ def plane_coordinates(
     """
     table = points.table
     fields = [table.require(role, field) for role, field in zip(GRID, chosen)] if any(chosen) else []
+    # On a map projection, northing and easting are the layer's own coordinates, not the site's.
+    if SITE in order and points.is_on_earth and points.is_plane:
+        fields = fields or table.first_of(SITE)
     for roles in order:
         fields = fields or (table.first_of(roles) if roles else [])
         if not fields and not roles and points.has_geometry and points.is_plane:
@@ -52,7 +55,8 @@ def require_placed(points: Points, north_east: Array, rows: Array | None = None)
     lacking = np.unique(rows[np.isnan(north_east[rows]).any(axis=1)])
     if len(lacking):
         raise UserError(
-            "{names} in {layer} lacks a plane coordinate. Fill it in, or remove the point.",
+            "{names} in {layer} lacks a plane coordinate. Fill it in, or remove the point. GNSS points get "
+            "theirs from a site grid.",
             names=quoted(picked(points.table.labels, lacking)),
             layer=points.table.title,
         )
@@ -60,9 +64,13 @@ def require_placed(points: Points, north_east: Array, rows: Array | None = None)
 
 
 def levelled_heights(points: Points, chosen: str = "") -> Array:
-    """Site or levelled heights; NaN where there are none."""
+    """From a field, or from the Z of a drawing in a local grid; NaN where there are none."""
     field = points.table.level_field(chosen)
-    return points.lengths(field) if field else np.full(len(points), np.nan)
+    if field:
+        return points.lengths(field)
+    is_drawing = points.has_geometry and points.is_plane and not points.is_on_earth and not points.table.find("h_ell")
+    z = points.xyz[:, 2] * points.unit
+    return z if is_drawing and z.any() else z * np.nan
 
 
 def on_map_of(points: Points, rows: Array, plan: Array, wanted: Array) -> tuple[MapCrs, Array]:

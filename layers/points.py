@@ -25,8 +25,8 @@ class Points:
 
     def __init__(self, table: LayerTable, height_field: str = "", height_unit: int = 0) -> None:
         self.table = table
-        self.system = system_of(table.crs)
-        self.map = MapCrs.of(table.crs)
+        self.system = system_of(table.crs) if self.has_geometry else None
+        self.map = MapCrs.of(table.crs) if self.has_geometry else MapCrs.local()
         self.height_source = ""
         self.warnings: list[str] = []
         self._height_field = height_field
@@ -41,9 +41,7 @@ class Points:
 
     @property
     def is_on_earth(self) -> bool:
-        return (
-            self.has_geometry and self.system is not None and self.system.datum is not None and not self._is_mislabelled
-        )
+        return self.system is not None and self.system.datum is not None and not self._is_mislabelled
 
     @property
     def is_plane(self) -> bool:

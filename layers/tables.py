@@ -134,10 +134,8 @@ class LayerTable:
         return self.numbers(field, required) * LENGTH_UNITS.get(read_header(field).unit, unit)
 
     def level_field(self, chosen: str = "") -> str | None:
-        """The field of site or levelled heights."""
-        if chosen:
-            return self.find("h_level", chosen)
-        return self.find("site_h") or self.find("h_level") or self.find("elevation")
+        """The field of levelled heights, or else of site heights."""
+        return self.find("h_level", chosen) or self.find("elevation") or self.find("site_h")
 
     def optional_lengths(self, role: str, chosen: str = "") -> Array:
         field = self.find(role, chosen)

@@ -11,7 +11,13 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsFeatureSink, QgsMapLayer, QgsProcessingException, QgsProcessingOutputLayerDefinition
+from qgis.core import (
+    QgsFeatureSink,
+    QgsMapLayer,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsWkbTypes,
+)
 
 from ..formats.fields.common import FACTOR
 from ..formats.files import unwritable, write_text
@@ -135,19 +141,21 @@ class Outputs:
         self.job.feedback.setProgress(100)
         return self.results
 
+    def _destination(self, name: str) -> str:
+        value = self.job.parameters.get(name)
+        return str(value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value or "")
+
     def _refuse_shared_destinations(self) -> None:
         """Writing over an input, or two outputs to one file, would lose data."""
         inputs: dict[Path | None, str] = {}
         outputs: dict[Path | None, str] = {}
         for definition in self.job.algorithm.parameterDefinitions():
             name, value = definition.name(), self.job.parameters.get(definition.name())
-            if isinstance(value, QgsProcessingOutputLayerDefinition):
-                value = value.sink.staticValue()
             value = value.source() if isinstance(value, QgsMapLayer) else value
             if not definition.isDestination() and definition.type() in ("source", "file", "raster"):
                 layer = self.job.context.getMapLayer(value) if isinstance(value, str) else None
                 inputs[file_of(layer.source() if layer else value)] = name
-            elif definition.isDestination() and (path := file_of(value)):
+            elif definition.isDestination() and (path := file_of(self._destination(name))):
                 if path in inputs or path in outputs:
                     raise UserError(
                         "{first} and {second} are the same file, '{path}'. Give each its own.",
@@ -159,6 +167,10 @@ class Outputs:
 
     def _write_features(self, name: str, features: Features, progress: Progress) -> None:
         shapes = features.shapes
+        if shapes.wkb_type == QgsWkbTypes.Type.NoGeometry and self._destination(name).lower().endswith(".shp"):
+            raise UserError(
+                "{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.", name=name
+            )
         try:
             sink, destination = self.job.value("Sink", name, features.fields, shapes.wkb_type, shapes.crs.qgis)
         except QgsProcessingException as error:

@@ -12,7 +12,7 @@ from ..geodesy.grids.calibration import Calibration
 from ..geodesy.grids.fitting import Fit
 from ..geodesy.grids.site_fit import SiteFit
 from ..geodesy.grids.transformations import Similarity
-from ..geodesy.status import CHECK, FAIL, NEW
+from ..geodesy.status import CHECK, FAIL, NEW, WARN
 from ..i18n import tr
 from . import charts
 from .page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
@@ -101,7 +101,9 @@ def _verdict(result: Calibration, labels: Sequence[str], tolerance_mm: float | N
         return [tr("Nothing checks this fit.")]
     if not lines:
         lines = [
-            tr("Every common point is within {mm:g} mm.", mm=tolerance_mm)
+            tr("Some common points are in doubt.")
+            if WARN in review.status
+            else tr("Every common point is within {mm:g} mm.", mm=tolerance_mm)
             if tolerance_mm
             else tr("No tolerance was given, and no single point stands out.")
         ]

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy import proj
 from ...geodesy.arrays import Array
-from ...geodesy.errors import UserError
+from ...geodesy.errors import UserError, quoted
 from ...geodesy.positions import from_system
 from ...i18n import tr
 from ..tables import angles
@@ -33,6 +33,12 @@ def choose_columns(table: Table, options: Options) -> tuple[tuple[str, ...], lis
         order = [ECEF, XYZ, GEOGRAPHIC, PLANE, XY] if kind == proj.GEOCENTRIC else [GEOGRAPHIC, ECEF, PLANE, XY]
     for roles in order:
         columns = table.find_filled(*roles)
+        if columns and roles == PLANE and table.headers[columns[0]].rank > 1 and table.find_filled(*XY):
+            raise UserError(
+                "Columns {titles} could each be {role}. Rename all but one, or name the columns in COLUMNS.",
+                titles=quoted(table.headers[index].title for index in (columns[0], *table.find_filled(*XY))),
+                role=PLANE[0],
+            )
         if columns:
             return roles, columns
     raise UserError(
@@ -73,7 +79,12 @@ def read_lat_lon(table: Table, columns: list[int], options: Options) -> tuple[Ar
                 value=lat.cells[0],
             )
         )
-    return angles.read_angles(lat, angles.LATITUDE, packed), angles.read_angles(lon, angles.LONGITUDE, packed)
+    read = angles.read_angles(lat, angles.LATITUDE, packed), angles.read_angles(lon, angles.LONGITUDE, packed)
+    # Under "Longitude (W)", values are west whether or not they carry the sign too.
+    north, east = (
+        -np.abs(values) if table.headers[index].unit == "negative" else values for index, values in zip(columns, read)
+    )
+    return north, east
 
 
 def geographic_xy(table: Table, columns: list[int], options: Options) -> list[int]:

@@ -10,7 +10,7 @@ import numpy as np
 from ...geodesy import proj
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import Progress, part_of, quoted
-from ...geodesy.positions import Positions, from_system
+from ...geodesy.positions import LOWEST, Positions, from_system
 from ...i18n import tr
 from ..tables.angles import is_angle
 from ..tables.dates import iso_cycles, read_times
@@ -66,6 +66,12 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
     places = [f"{name} ({table.place(row)})" for row, name in enumerate(values["name"])]
     if positions is not None:
         positions.require_on_earth(places)
+    for index in (index for index, meaning in table.meanings.items() if meaning == heights.LEVELLED):
+        impossible = np.abs(values[heights.LEVELLED]) > -LOWEST
+        if impossible.any():
+            raise table.column(index).fault(
+                int(np.argmax(impossible)), tr("no levelled height is so large. Check the columns and their unit.")
+            )
     _warn_of_strays(table, plane if positions is None else positions.at_height(0).ecef, places)
     if heights.ZETA not in values and heights.LEVELLED in values:
         ellipsoidal = _ellipsoidal(values, len(places)) if positions is None else positions.h
@@ -87,7 +93,12 @@ def _ellipsoidal(values: dict[str, Any], count: int) -> Array:
 def _labels(table: Table, source: Source, options: Options) -> dict[str, Any]:
     """Names, cycles, times and solution types."""
     values: dict[str, Any] = _times(table, options)
-    for index in table.find_filled("epoch") or ([] if "time" in values else table.find_filled("date")):
+    dated = [
+        index
+        for index in table.find_filled("time")
+        if "time" not in values and iso_cycles(table.column(index).cells, options.dates)
+    ]
+    for index in table.find_filled("epoch") or table.find_filled("date") or dated:
         table.fill_down(index)
         epochs = table.labels(index, "epoch")
         dates = iso_cycles(epochs, options.dates)
@@ -112,10 +123,19 @@ def _labels(table: Table, source: Source, options: Options) -> dict[str, Any]:
 
 
 def _unheaded_names(table: Table) -> list[int]:
-    """The first column, where its header is unknown and it holds a different word in every row."""
-    cells = table.column(0).cells
-    unique = not table.headers[0].role and all(cells) and len(set(cells)) == len(cells)
-    return [0] if unique and any(letter.isalpha() for letter in "".join(cells[:100])) else []
+    """A column of different words before the first number, under a header that is not known."""
+    for index, header in enumerate(table.headers):
+        cells = table.column(index).cells
+        if header.role not in ("", "serial", "epoch", "date"):
+            break
+        if (
+            not header.role
+            and all(cells)
+            and 2 * len(set(cells)) > len(cells)
+            and any(map(str.isalpha, "".join(cells[:100])))
+        ):
+            return [index]
+    return []
 
 
 def _times(table: Table, options: Options) -> dict[str, Any]:

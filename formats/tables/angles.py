@@ -46,7 +46,7 @@ def read_angles(column: Column, hemispheres: dict[str, int], packed: bool = Fals
     return values
 
 
-def could_be_packed(*columns: Column, decimals: int = 4) -> bool:
+def could_be_packed(*columns: Column, decimals: int = 3) -> bool:
     """Whether every cell also reads as dd.mmss, and some cell has more than so many decimals."""
     digits = []
     for cell in (cell for column in columns for cell in column.cells):
@@ -64,7 +64,8 @@ def _degrees(cell: str, hemispheres: dict[str, int], packed: bool) -> float:
         return float(cell.replace(",", "."))
     # In 21d01m06s the last letter closes the seconds; it is not the southern hemisphere.
     cell = re.sub(r"(?<=m)(\s*[\d.,]+)s$", r"\1", cell)
-    match = _SEXAGESIMAL.fullmatch(cell) if len(cell) < 60 else None
+    is_unclear = re.search(r"['′:]\s*[\d.,]+s$", cell)  # seconds, or south?
+    match = _SEXAGESIMAL.fullmatch(cell) if len(cell) < 60 and not is_unclear else None
     if not match:
         raise ValueError(tr("this is not an angle. Write it like 21.0184688 or 21°01'06.49\"."))
     parts = [match[key].replace(",", ".") for key in ("degrees", "minutes", "seconds") if match[key]]

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import bisect
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 
 from ...geodesy.errors import Progress, UserError
 from ...i18n import tr
+from .angle_columns import join_angle_parts
 from .cells import Row
-from .headers import Header, is_unit, read_header
+from .headers import Header, is_unit, read_header, unaccented
 from .heading import Heading, is_data, is_value
 from .table import Table, line_ranges
 
 SPACES = " "
 _RULE = re.compile(r"[-=_+*~.:|─═┼├┤┌┐└┘┬┴╔╗╚╝╠╣╬╦╩\s]*")
+_CYCLE = re.compile(r"(?:chu ky|cycle|epoch|ck)\W*\d[^;,\t]{0,40}")
+_SUMMARY = re.compile(r"(?:tong(?: cong| so)?|total|sum|trung binh|mean|average|rms|sai so|sai|trung|max|min)(?:\W.*)?")
+_UNIT_LINE = re.compile(r"\b(?:don vi|units?)\b.{0,15}\b(?:mm|cm|km|ft|feet)\b")
 _POINT_NAME = re.compile(r"(?=\S*\d)[\w./-]{1,20}|[A-Z]{1,5}")
 
 
@@ -22,30 +26,41 @@ def build_table(rows: Sequence[Row], heading: Heading, separator: str, progress:
     """`separator` is empty for a workbook."""
     table = Table(list(heading.headers), [], typed=not separator, separator=separator)
     titles = [header.title for header in heading.headers]
-    skipped = []
+    skipped, bands = [], []
+    has_cycles = any(header.role == "epoch" for header in heading.headers)
     notes: list[Row] = []  # rows that are notes only if no data follows
     for count, row in enumerate(rows):
         if count % 10_000 == 0:
             progress(count / len(rows))
         if row.line in heading.lines or not any(row.cells):
             continue
-        if row.line < heading.end or _is_comment(row, heading):
+        holds_data = is_data(row, heading.keys)
+        if not holds_data and _CYCLE.fullmatch(unaccented(_text(row, separator))):
+            bands.append(row)
+        elif row.line < heading.end or _is_comment(row, heading):
             skipped.append(row.line)
-        elif is_data(row, heading.keys):
+            table.warnings += _stated_unit(row, separator)
+        elif holds_data and not _is_summary(row):
             if notes:
                 raise _no_coordinates(notes[0], separator)
             table.rows.append(row)
-        elif _is_furniture(row, titles) or not (heading.lines or table.rows):
+        elif _is_furniture(row, titles) or not (heading.lines or table.rows or _is_damaged_point(row, separator)):
             skipped.append(row.line)
         else:
             notes.append(row)
     last_line = table.rows[-1].line if table.rows else heading.end
-    if notes and notes[0].line == last_line + 1 and _names_a_point(notes[0], heading):
+    if notes and notes[0].line == last_line + 1 and not _is_summary(notes[0]) and _names_a_point(notes[0], heading):
         raise _no_coordinates(notes[0], separator)
     if not table.rows:
         raise UserError("The table has a header but no rows. Check that the right file and sheet were chosen.")
     _square_up(table, open_ended=not heading.lines)
-    _join_angle_parts(table)
+    join_angle_parts(table)
+    if separator == ",":
+        _warn_of_split_numbers(table)
+    if len(bands) > 1 and not has_cycles:
+        _add_cycles(table, bands)
+    else:
+        skipped += [band.line for band in bands]
     if skipped:
         table.notes.append(tr("Skipped titles, rules and comments: lines {lines}", lines=line_ranges(skipped)))
     if notes:
@@ -78,6 +93,29 @@ def _is_comment(row: Row, heading: Heading) -> bool:
         return False
     # A point may well be called #1.
     return not (is_data(row, heading.keys) and len(first) > 1 and first[1] not in " /")
+
+
+def _stated_unit(row: Row, separator: str) -> list[str]:
+    text = _text(row, separator)
+    if not _UNIT_LINE.search(unaccented(text)):
+        return []
+    return [
+        tr(
+            "Line {line} says '{text}', but only a unit in a column's header is applied. Add it there.",
+            line=row.line,
+            text=text,
+        )
+    ]
+
+
+def _is_summary(row: Row) -> bool:
+    label = next(cell for cell in row.cells if cell)
+    return label[0].isalpha() and not label[-1].isdigit() and bool(_SUMMARY.fullmatch(unaccented(label)))
+
+
+def _is_damaged_point(row: Row, separator: str) -> bool:
+    """Above a table with no header, a line with numbers in its cells is its first point, not a title."""
+    return separator != SPACES and sum(map(is_value, row.cells)) >= 1 and sum(map(bool, row.cells)) >= 3
 
 
 def _is_furniture(row: Row, titles: Sequence[str]) -> bool:
@@ -125,12 +163,27 @@ def _lacks_only_levelling(table: Table, row: Row) -> bool:
     return {header.role for header in table.headers[len(row.cells) :]} <= {"h_level", "zeta", ""}
 
 
-def _join_angle_parts(table: Table) -> None:
-    """Degrees, minutes and seconds in three columns under one header become one column."""
-    for index in reversed(range(len(table.headers) - 2)):
-        header, *parts = table.headers[index : index + 3]
-        untitled = len(parts) == 2 and all(is_unit(part.title) or part.role == header.role for part in parts)
-        if header.role in ("lat", "lon") and untitled and all(row.cells[index + 1].isdigit() for row in table.rows):
-            table.headers[index : index + 3] = [replace(header, unit="dms")]
-            for row in table.rows:
-                row.cells[index : index + 3] = [" ".join(row.cells[index : index + 3])]
+def _warn_of_split_numbers(table: Table) -> None:
+    """In a file of commas, one decimal comma moves a number's decimals into the empty note beside it."""
+    for index, (header, beside) in enumerate(zip(table.headers, table.headers[1:])):
+        if header.role and not beside.role:
+            whole = [row for row in table.rows if row.cells[index].lstrip("-").isdigit()]
+            numbered = [row for row in table.rows if is_value(row.cells[index + 1])]
+            if len(whole) == 1 and whole == numbered and any("." in row.cells[index] for row in table.rows):
+                text = ",".join(whole[0].cells[index : index + 2])
+                table.warnings.append(
+                    tr(
+                        "Line {line} has '{text}', which was read as two values. Check it.",
+                        line=whole[0].line,
+                        text=text,
+                    )
+                )
+
+
+def _add_cycles(table: Table, bands: Sequence[Row]) -> None:
+    """Lines such as "Chu kỳ 2" give the cycle of the rows below them."""
+    starts = [band.line for band in bands]
+    table.headers.append(Header(tr("Cycle"), "epoch"))
+    for row in table.rows:
+        above = bisect.bisect(starts, row.line)
+        row.cells.append(" ".join(filter(None, bands[above - 1].cells)) if above else "")

@@ -13,7 +13,7 @@ FOOT, US_FOOT = 0.3048, 1200 / 3937
 _SPELLINGS = {
     "name": "name pointname tendiem tenmoc sohieudiem sohieumoc sohieu kyhieudiem kyhieu station stationname point "
     "pointid ptname ptid pointno pointnumber stationid diem moc ten madiem tentram receiver mark target pt stn "
-    "benchmark id p",
+    "benchmark diemdo tendiemdo diemkhongche tendiemkhongche diemkiemtra id p",
     "serial": "stt tt sott sothutu no nr index number",
     "epoch": "epoch cycle chuky chukydo chukyquantrac ck campaign dotdo lando",
     "date": "date ngay ngaydo surveydate ngaythang ngayquantrac",
@@ -30,8 +30,9 @@ _SPELLINGS = {
     "z": "z",
     "northing": "northing north gridnorthing gridnorth bac huongbac n",
     "easting": "easting east grideasting grideast dong huongdong e",
-    "h_ell": "hell ellipsoidalheight ellipsoidheight heightellipsoidal heightellipsoid ellheight ellht ellh "
-    "hellipsoid hellipsoidal hellip helip hae docaotracdia caodotracdia docaoellipsoid caodoellipsoid docaoelipxoid "
+    "h_ell": "hell ellipsoidalheight ellipsoidheight heightellipsoidal heightellipsoid ellheight ellipheight "
+    "ellht ellh hellipsoid hellipsoidal hellip helip hae docaotracdia caodotracdia docaoellipsoid caodoellipsoid "
+    "docaoelipxoid "
     "docaogps docaognss htd hgps hgnss",
     "h_level": "hlevel levelledheight leveledheight orthometricheight normalheight heightorthometric heightlevelled "
     "orthoheight hortho horto hnormal hmsl msl docaothuychuan caodothuychuan docaochuan docaochinh htc rl "
@@ -39,8 +40,7 @@ _SPELLINGS = {
     "elevation": "elevation elev level caodo",
     "height": "height ht hgt docao",
     "altitude": "altitude alt",
-    "zeta": "zeta ζ heightanomaly anomaly geoidheight geoidundulation undulation geoidseparation dithuongdocao "
-    "dithuong docaogeoid",
+    "zeta": "zeta ζ heightanomaly anomaly geoidheight geoidundulation undulation dithuongdocao dithuong docaogeoid",
     "from_pt": "frompt from frompoint fromstation fromid diemdau tudiem tu dau start base",
     "to_pt": "topt to topoint tostation toid diemcuoi dendiem den cuoi end rover",
     "dx": "dx deltax δx giasox",
@@ -48,6 +48,7 @@ _SPELLINGS = {
     "dz": "dz deltaz δz giasoz",
     **{f"c{pair}": f"c{pair} q{pair} cov{pair} c{pair[::-1]}" for pair in ("xx", "xy", "xz", "yy", "yz", "zz")},
     **{f"s{axis}": f"s{axis} sd{axis} sigma{axis} σ{axis} m{axis} mdx{axis}" for axis in "xyz"},
+    **{f"r{pair}": f"r{pair} corr{pair} ρ{pair}" for pair in ("xy", "xz", "yz")},
     "dh": "dh deltah δh heightdifference chenhcao chenhcaodo",
     "length_km": "lengthkm length km chieudai chieudaituyen",
     "distance": "distance dist horizontaldistance hd khoangcach canh canhdo chieudaicanh s",
@@ -66,11 +67,16 @@ LENGTH_UNITS = {
 }
 DECIMAL_UNITS = ("deg", "degree", "degrees", "dd", "decimal")
 PACKED_UNITS = ("ddmmss", "dddmmss", "dmmss", "ddmmsss", "ddmmssss", "ddmmsssss")
-_UNITS = {*LENGTH_UNITS, *DECIMAL_UNITS, *PACKED_UNITS, "dms", "m2", "mm2"}
-_FILLERS = re.compile(r"\b(?:toa do|coordinates?|coord|wgs ?84|vn ?2000)\b")
+_UNITS = {*LENGTH_UNITS, *DECIMAL_UNITS, *PACKED_UNITS, "dms", "m2", "cm2", "mm2"}
+_FILLERS = re.compile(r"\b(?:toa do|coordinates?|coord|local|global|wgs ?84|vn ?2000)\b")
 _SYMBOLS = frozenset("xyzblhnesζ")
 # Read without these, a column would be wrong by its sign or by its unit.
-_MEANINGFUL = re.compile(r"\b(?:w|west|s|south|rad|radians?|gon|grads?|rms|sd|sigma|error)\b")
+_MEANINGFUL = re.compile(r"\b(?:w|west|s|south|rad|radians?|gon|grads?|rms|sd|std|sigma|error|sai so|1e|x ?10)\b")
+_NEGATIVE = {"lat": re.compile(r"\W*(?:s|south)\W*"), "lon": re.compile(r"\W*(?:w|west)\W*")}
+_KINDS_OF_HEIGHT = {
+    "h_ell": re.compile(r"ellip|elip|trac dia|\bhae\b"),
+    "h_level": re.compile(r"thuy chuan|hon dau|ortho|level|normal|geoid|navd|\b(?:a?msl|asl|ahd|egm\d*)\b"),
+}
 VAGUE_HEIGHTS = ("H", "h", "z", "height", "elevation", "altitude")
 
 
@@ -93,15 +99,15 @@ def read_header(title: str) -> Header:
         return Header(title)
     text = re.sub(r"\bus ?(?:survey )?f(?:ee|oo)?t\b", "usft", unaccented(title))
     text = re.sub(r"(?<=d)[. ]mm[. ]?(?=s)", "mm", text)
+    text = re.sub(r"(?<=m)\^2", "2", text)
     words = re.findall(r"[^\W_]+", _FILLERS.sub(" ", text.replace("_", " ")))
     unit = ""
     while len(words) > 1 and words[-1] in _UNITS:
         unit = words.pop()
     meaning = _meaning(words)
-    remarks = " ".join(re.findall(r"[(\[]([^)\]]*)", text))
-    if not meaning and remarks and not _MEANINGFUL.search(remarks):
-        bare = read_header(re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip() if re.search(r"[(\[]", title) else "")
-        return Header(title, bare.role, bare.rank, unit or bare.unit)
+    if not meaning and re.search(r"[(\[]", title):
+        remarks = " ".join(re.findall(r"[(\[]([^)\]]*)", text))
+        return _with_remarks(read_header(re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip()), title, remarks, unit)
     role, rank = meaning or ("", 0)
     if role == "h":  # the one header whose case matters
         role = (re.findall(r"(?<![^\W_])[Hh](?![^\W_])", title) or ["h"])[-1]
@@ -110,10 +116,30 @@ def read_header(title: str) -> Header:
     return Header(title, role, rank, unit)
 
 
+def _with_remarks(bare: Header, title: str, remarks: str, unit: str) -> Header:
+    """A header whose brackets may give its unit, its sign, or which kind of height it is."""
+    if bare.role in _NEGATIVE and _NEGATIVE[bare.role].fullmatch(remarks):
+        return Header(title, bare.role, bare.rank, "negative")
+    if is_qualifier(remarks):
+        return Header(title)
+    kinds = [role for role, pattern in _KINDS_OF_HEIGHT.items() if pattern.search(remarks)]
+    role = kinds[0] if bare.role in VAGUE_HEIGHTS and len(kinds) == 1 else bare.role
+    units = [word for word in re.findall(r"[^\W_]+", remarks) if word in _UNITS]
+    return Header(title, role, bare.rank, next(iter(units), unit or bare.unit))
+
+
+def is_qualifier(text: str) -> bool:
+    """Whether words beside a header make it something else, such as its standard error."""
+    return bool(_MEANINGFUL.search(unaccented(text)))
+
+
 def _meaning(words: list[str]) -> tuple[str, int] | None:
     joined = "".join(words)
     if joined in _MEANINGS or joined == "h":
         return _MEANINGS.get(joined, ("h", 0))
+    kinds = [role for role, pattern in _KINDS_OF_HEIGHT.items() if pattern.match(" ".join(words[1:]))]
+    if words[:1] == ["h"] and kinds:
+        return kinds[0], 1
     # A symbol beside its name, as in "Vĩ độ B" or "X (north)".
     for symbol, rest in ((words[:1], words[1:]), (words[-1:], words[:-1])):
         meaning = _MEANINGS.get("".join(rest))

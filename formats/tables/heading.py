@@ -11,10 +11,10 @@ from ...geodesy.errors import UserError, quoted
 from ...i18n import tr
 from .angles import is_angle
 from .cells import Row
-from .headers import Header, is_unit, read_header
+from .headers import Header, is_qualifier, is_unit, read_header
 from .numbers import is_number
 
-_MEASUREMENT = re.compile(r"[+−-]?\w{0,9}\d[.,]\d\w{0,12}|[+−-]?\d{5,}")
+_MEASUREMENT = re.compile(r"[+−-]?\w{0,9}\d[.,]\d\w{0,12}|[+−-]?[1-9]\d{4,}")
 
 
 @dataclass(frozen=True)
@@ -90,42 +90,48 @@ def find_heading(rows: Sequence[Row], wanted: Wanted, stack: bool = True) -> Hea
 
 def _heading_at(rows: Sequence[Row], index: int, wanted: Wanted) -> Heading:
     """The header, with an upper storey (over merged cells) and the rows of units or symbols below it."""
-    headers = [
-        read_header(cell.lstrip("#%/ ") if column == 0 else cell) for column, cell in enumerate(rows[index].cells)
-    ]
-    headers = [replace(header, title=header.title or cell) for header, cell in zip(headers, rows[index].cells)]
-    lines = [rows[index].line]
+    titles = [rows[index].cells[0].lstrip("#%/ ") or rows[index].cells[0], *rows[index].cells[1:]]
+    headers, lines = [read_header(title) for title in titles], [rows[index].line]
     above = rows[index - 1].cells if index else []
     if sum(map(bool, above)) > 1 and any(read_header(cell).role for cell in above):
-        storeys = zip_longest(above, [header.title for header in headers], fillvalue="")
-        headers = [_stacked(top, bottom) for top, bottom in storeys]
+        headers = _stacked([read_header(cell) for cell in above], titles)
         lines.append(rows[index - 1].line)
     for row in rows[index + 1 : index + 4]:
-        titles = [header.title for header in headers]
-        pairs = list(zip_longest(titles, row.cells, fillvalue=""))
         if has_values(row):
             break
-        if all(cell == title or is_unit(cell) or read_header(cell).role for title, cell in pairs):
-            if (
-                any(cell and cell != title and not is_unit(cell) for title, cell in pairs)
-                and sum(map(bool, row.cells)) < 2
-            ):
-                break  # a point called P or B, without coordinates
-            headers = [_stacked(title, cell) for title, cell in pairs]
+        if _continues_header(headers, row):
+            headers = _stacked(headers, row.cells)
         elif not all(cell.isdigit() for cell in row.cells if cell) or sum(map(bool, row.cells)) < 3:
             break
         lines.append(row.line)
     return Heading(headers, lines, wanted.key_columns(headers))
 
 
-def _stacked(top: str, bottom: str) -> Header:
-    if top == bottom or re.fullmatch(r"[-=_+:─═ ]*|\(\d+\)", bottom):
-        return read_header(top)
-    if is_unit(bottom):
-        return read_header(f"{top} ({bottom.strip('()[]')})" if top else "")
-    together = read_header(f"{top} {bottom}".strip())
-    below = read_header(bottom)
-    return together if together.role or not below.role else replace(below, unit=below.unit or read_header(top).unit)
+def _continues_header(headers: Sequence[Header], row: Row) -> bool:
+    """Units, or the headers of the columns under a merged one. A point without coordinates is neither."""
+    news = [(header, cell) for header, cell in zip_longest(headers, row.cells) if cell and not is_unit(cell)]
+    news = [(header, cell) for header, cell in news if not header or cell != header.title]
+    labelled = any(header and header.role in ("name", "serial", "from_pt") for header, _ in news)
+    return not news or (len(news) > 1 and not labelled and not any(is_value(cell) for _, cell in news))
+
+
+def _stacked(tops: Sequence[Header], bottoms: Sequence[str]) -> list[Header]:
+    """A blank top is the rest of a merged cell, if the one below it says something."""
+    headers, spanning = [], Header("")
+    for top, bottom in zip_longest(tops, bottoms):
+        top, bottom = top or Header(""), bottom or ""
+        spanning = top if top.title else spanning
+        if top.title == bottom or re.fullmatch(r"[-=_+:─═ ]*|\(\d+\)", bottom):
+            headers.append(top)
+        elif is_unit(bottom):
+            unit = read_header(f"x ({bottom.strip('()[]')})").unit
+            headers.append(replace(top, unit=unit or top.unit))
+        else:
+            together, below = read_header(f"{spanning.title} {bottom}".strip()), read_header(bottom)
+            chosen = below if below.role and not together.role and not is_qualifier(spanning.title) else together
+            unit = below.unit or spanning.unit or read_header(f"x {spanning.title}").unit
+            headers.append(replace(chosen, unit=unit))
+    return headers
 
 
 def _positional(rows: Sequence[Row], roles: Sequence[str], wanted: Wanted) -> Heading | None:
@@ -134,13 +140,17 @@ def _positional(rows: Sequence[Row], roles: Sequence[str], wanted: Wanted) -> He
     if first is None:
         return None
     # The file's own titles still name the other columns and give the units.
-    titled = [row for row in rows[:first] if sum(map(bool, row.cells)) >= 2 and not all(map(is_unit, row.cells))][-1:]
-    titles = titled[0].cells if titled and len(titled[0].cells) > max(keys) else []
+    worded = [row for row in rows[:first] if sum(map(bool, row.cells)) >= 2 and not all(map(is_unit, row.cells))]
+    titled = [row for row in worded if len(row.cells) > max(keys) and not any(map(is_value, row.cells))][-1:]
+    titles = titled[0].cells if titled else []
     headers = [
         Header(title or role, role, 0, read_header(title).unit)
         for role, title in zip_longest(roles, titles, fillvalue="")
     ]
-    return Heading(headers, [row.line for row in rows[:first] if titles and row.line >= titled[0].line], keys)
+    below = [row for row in rows[:first] if titled and row.line > titled[0].line and all(map(is_unit, row.cells))]
+    for row in below:
+        headers = _stacked(headers, row.cells)
+    return Heading(headers, [row.line for row in titled + below], keys)
 
 
 def _unheaded(rows: Sequence[Row], wanted: Wanted) -> Heading | None:
@@ -150,15 +160,20 @@ def _unheaded(rows: Sequence[Row], wanted: Wanted) -> Heading | None:
         return None
     columns = list(zip_longest(*data, fillvalue=""))
     numeric = [2 * sum(map(is_value, cells)) > sum(map(bool, cells)) for cells in columns]
-    whole = [all(cell.isdigit() for cell in cells) for cells in columns]
+    # Names are words or whole numbers; coordinates have decimals or marks.
+    measured = [
+        is_numeric and 2 * sum(bool(re.search(r"[.,°º' ]", cell)) for cell in cells) >= len(cells)
+        for is_numeric, cells in zip(numeric, columns)
+    ]
     least = min(len(role_set) for role_set in wanted.role_sets if set(role_set) <= set(wanted.unheaded))
-    named = not numeric[0] or whole[0] or any(cell[:1].isalpha() and cell[1:].isdigit() for cell in columns[0])
-    start = int(named and (not numeric[0] or sum(numeric) > least))
+    start = int(not numeric[0] or (not measured[0] and sum(numeric) > least))
     run = next((size for size, is_numeric in enumerate(numeric[start:]) if not is_numeric), len(numeric) - start)
-    if run < least:
+    if (
+        run < least
+        or len(set(measured[start : start + least])) > 1
+        or (run > len(wanted.unheaded) and not measured[start] * start)
+    ):
         return None
-    if run > len(wanted.unheaded) and whole[start]:
-        raise UserError("The file has no header, and its columns are not in a usual order. Name them in COLUMNS.")
     return _positional(rows, ["name"] * start + list(wanted.unheaded[:run]), wanted)
 
 

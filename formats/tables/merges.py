@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import bisect
-import posixpath
-import re
 import zipfile
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Callable, NamedTuple
-from xml.parsers import expat
+from typing import NamedTuple
 
 from .cells import Row
+from .sheet_xml import cell_place, elements, walk
 
 
 class Range(NamedTuple):
@@ -33,37 +31,9 @@ def fill(rows: Sequence[Row], ranges: Sequence[Range]) -> None:
                     row.cells[left] = covered[0].cells[left]
 
 
-def _walk(archive: zipfile.ZipFile, member: str, visit: Callable[[str, dict[str, str]], None]) -> None:
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        visit(tag.rpartition(":")[2], {key.rpartition(":")[2]: value for key, value in attributes.items()})
-
-    parser = expat.ParserCreate()
-    parser.StartElementHandler = start
-    with archive.open(member) as stream:
-        parser.ParseFile(stream)
-
-
-def _elements(archive: zipfile.ZipFile, member: str, wanted: str) -> list[dict[str, str]]:
-    found: list[dict[str, str]] = []
-    _walk(archive, member, lambda tag, attributes: found.append(attributes) if tag == wanted else None)
-    return found
-
-
-def in_xlsx(archive: zipfile.ZipFile) -> dict[str, list[Range]]:
-    links = _elements(archive, "xl/_rels/workbook.xml.rels", "Relationship")
-    members = {link["Id"]: posixpath.join("xl", link["Target"]).lstrip("/") for link in links}
-    ranges = defaultdict(list)
-    for sheet in _elements(archive, "xl/workbook.xml", "sheet"):
-        for merged in _elements(archive, members[sheet["id"]], "mergeCell"):
-            corners = re.findall(r"([A-Z]+)(\d+)", merged["ref"])
-            if len(corners) == 2:
-                (left, top), (_, bottom) = corners
-                ranges[sheet["name"]].append(Range(int(top), int(bottom), _column(left)))
-    return ranges
-
-
-def _column(letters: str) -> int:
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
+def in_xlsx(archive: zipfile.ZipFile, member: str) -> list[Range]:
+    corners = [[*map(cell_place, merged["ref"].split(":"))] for merged in elements(archive, member, "mergeCell")]
+    return [Range(places[0][0], places[-1][0], places[0][1]) for places in corners]
 
 
 def in_ods(archive: zipfile.ZipFile) -> tuple[dict[str, list[Range]], int]:
@@ -85,5 +55,5 @@ def in_ods(archive: zipfile.ZipFile) -> tuple[dict[str, list[Range]], int]:
             column += width
             cells += width * repeats * ("value-type" in attributes)
 
-    _walk(archive, "content.xml", visit)
+    walk(archive, "content.xml", visit)
     return ranges, cells

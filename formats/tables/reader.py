@@ -50,8 +50,8 @@ def text_lines(source: Source) -> tuple[list[str], str, list[str]]:
 
 def _no_table(source: Source, wanted: Wanted, first_row: str) -> UserError:
     return UserError(
-        "No table was found in '{name}', which begins '{text}'. It needs a header that names {roles}. For other "
-        "headers or none, set COLUMNS or LAYOUT.",
+        "No table was found in '{name}', which begins '{text}'. It needs a header that names {roles}. Otherwise "
+        "name its columns in COLUMNS; for a name followed by the coordinates, LAYOUT is enough.",
         name=source.name,
         text="".join(letter if letter.isprintable() else " " for letter in first_row[:80]),
         roles=tr(" or ").join(", ".join(roles) for roles in wanted.role_sets),

@@ -17,8 +17,9 @@ from ...geodesy.errors import UserError
 from ...geodesy.names import tidy
 from ..files import MAX_CELLS, MAX_UNPACKED_BYTES
 from ..gdal_calls import gdal_faults
-from . import encodings, merges
+from . import displays, encodings, merges
 from .cells import Row
+from .sheet_xml import xlsx_sheets
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _BINARY_NOISE = re.compile(r"-?\d+\.\d+(?:[eE][+-]?\d+)?")
@@ -36,7 +37,7 @@ def read_sheets(data: bytes, name: str, encoding: str) -> tuple[str, dict[str, l
         name=name,
     )
     try:
-        driver, merged = ("XLS", {}) if data.startswith(_OLE) else _inspect(data, name)
+        driver, merged, shown = ("XLS", {}, {}) if data.startswith(_OLE) else _inspect(data, name)
     except (zipfile.BadZipFile, zlib.error, ExpatError, KeyError, ValueError, EOFError, RuntimeError, OSError) as error:
         raise damaged from error
     with gdal_faults(lambda _reason: damaged) as gdal, _as_text(gdal, driver), TemporaryDirectory() as folder:
@@ -53,6 +54,10 @@ def read_sheets(data: bytes, name: str, encoding: str) -> tuple[str, dict[str, l
         finally:
             book = None
     for title, rows in sheets.items():
+        by_line = {row.line: row.cells for row in rows}
+        for (line, column), text in shown.get(title, {}).items():
+            if column < len(by_line.get(line, ())):
+                by_line[line][column] = text
         merges.fill(rows, merged.get(title, []))
     sample = " ".join(cell for rows in sheets.values() for row in rows[:2000] for cell in row.cells)
     if encodings.is_tcvn3(encoding) or (not encoding and encodings.looks_like_tcvn3(sample)):
@@ -71,16 +76,23 @@ def _too_large(name: str) -> UserError:
     )
 
 
-def _inspect(data: bytes, name: str) -> tuple[str, dict[str, list[merges.Range]]]:
+def _inspect(data: bytes, name: str) -> tuple[str, dict[str, list[merges.Range]], dict[str, displays.Shown]]:
+    """The format, and by sheet what GDAL will not report."""
     with zipfile.ZipFile(BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise _too_large(name)
         if "content.xml" not in archive.namelist():
-            return "XLSX", merges.in_xlsx(archive)
+            members, formats = xlsx_sheets(archive), displays.special_formats(archive)
+            ranges = {title: merges.in_xlsx(archive, member) for title, member in members.items()}
+            return (
+                "XLSX",
+                ranges,
+                {title: displays.shown_cells(archive, member, formats) for title, member in members.items()},
+            )
         merged, cells = merges.in_ods(archive)
         if cells > MAX_CELLS:
             raise _too_large(name)
-        return "ODS", merged
+        return "ODS", merged, {}
 
 
 @contextmanager

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...i18n import mark, tr
-from ..arrays import MM, Array, on_a_line, picked, rms
+from ..arrays import MM, Array, largest, on_a_line, picked, rms
 from ..errors import UserError, quoted
-from ..status import CHECK, CONTROL, NEW, UNCHECKED, WARN
+from ..status import CHECK, CONTROL, NEW, OK, UNCHECKED, WARN, exceeds
 from .fitting import Review, fit, review
 from .transformations import AFFINE_2D, SIMILARITY_2D, Model
 
 SAME_PLACE = 0.001  # metres
 FAR = 2.0  # times the reach of the common points from their centre
+_GROSS_MM, _GROSS_RATIO = 50.0, 1e-4
 _UNITS = ((mark("feet"), 0.3048), (mark("centimetres"), 0.01), (mark("millimetres"), 0.001), (mark("kilometres"), 1e3))
 
 
@@ -65,8 +66,8 @@ def calibrate(model: Model, source: Array, pairs: Pairs, tolerance_mm: float | N
     if not result.fit.dof:
         warnings.append(
             tr(
-                "{model} through {count} common points has no redundancy: any error in them, even north and east "
-                "swapped, goes unseen. Add a common point.",
+                "{model} through {count} common points has no redundancy, so any error in them goes unseen. Add "
+                "a common point.",
                 model=tr(model.name),
                 count=len(common),
             )
@@ -82,6 +83,13 @@ def calibrate(model: Model, source: Array, pairs: Pairs, tolerance_mm: float | N
                 names=quoted(picked(pairs.labels, outside), 8),
                 distance=reach.max(),
             )
+        )
+    # With few points no test can single one out, but a miss this large is no measuring error.
+    gross = (result.status == OK) & exceeds(result.loo_mm, max(_GROSS_MM, _GROSS_RATIO * MM * reach[control].max()))
+    if gross.any() and tolerance_mm is None and not result.blunder.any():
+        result = replace(result, status=np.where(gross, WARN, result.status))
+        warnings.append(
+            tr("The common points miss by up to {size:.0f} mm. Check them for a blunder.", size=largest(result.loo_mm))
         )
     return Calibration(result, pairs.role, outside, warnings)
 
@@ -135,14 +143,24 @@ def _doubts(model: Model, source: Array, known: Array) -> list[str]:
         )
     if is_mirror:
         return [tr("The transformation is a mirror image. Check whether north and east are swapped in one layer.")]
-    return [
-        tr(
-            "The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. Convert them to metres.",
-            scale=direct.transformation.scale,
-            which=which,
-            unit=tr(unit),
+    doubts = []
+    if not mirrored.sigma0 > max(3 * direct.sigma0, 0.02) and (
+        len(swap) == 2 or direct.transformation.matrix[2, 2] < 0
+    ):
+        doubts.append(
+            tr("These common points would fit as well with north and east swapped. Check the order of the columns.")
         )
-        for unit, metres in _UNITS
-        for which, scale in ((tr("target"), 1 / metres), (tr("input"), metres))
-        if abs(direct.transformation.scale / scale - 1) < 0.005
-    ][:1]
+    return (
+        doubts
+        + [
+            tr(
+                "The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. Convert them to metres.",
+                scale=direct.transformation.scale,
+                which=which,
+                unit=tr(unit),
+            )
+            for unit, metres in _UNITS
+            for which, scale in ((tr("target"), 1 / metres), (tr("input"), metres))
+            if abs(direct.transformation.scale / scale - 1) < 0.005
+        ][:1]
+    )

@@ -61,7 +61,9 @@ def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> Si
     require_enough(model, in_plan)
     common = positions[in_plan.control]
     site_height = float(common.h.mean()) if settings.site_height is None else settings.site_height
-    frame = replace(Frame.at_centroid(common), h=site_height)
+    centre = Frame.at_centroid(common)
+    # PROJ rounds an angle that is almost round when it writes a CRS, which would move the origin by a millimetre.
+    frame = Frame(centre.datum, round(centre.lat, 6), round(centre.lon, 6), site_height)
     local = plane_coordinates(frame, positions, settings.tangent_plane)
     plan = calibrate(model, local, in_plan, settings.tolerance_mm)
 

@@ -12,7 +12,8 @@ from ..arrays import Array
 from ..errors import Progress, UserError, quoted
 from ..names import natural_key
 from ..times import clock, onto_day_of
-from .series import lasting_step, strays
+from .series import lasting_step
+from .wrong_fixes import against_others, wrong_fixes
 
 _WIDEST_SWAY = 1.0  # metres; no floor moves so far
 
@@ -58,9 +59,9 @@ def gather(names: Sequence[str], time: Array, local: Array, fixed: Array, progre
             )
         intervals.append(steps.min() if len(steps) else 1.0)
 
-    # Time stamps jitter by milliseconds, so those within half the shortest interval are one epoch.
+    # Time stamps jitter by milliseconds, so those well within the shortest interval are one epoch.
     stamps = np.unique(time[fixed])
-    starts = stamps[_epoch_starts(stamps, min(intervals) / 2)]
+    starts = stamps[_epoch_starts(stamps, 0.75 * min(intervals))]
     table = np.full((len(starts), len(receivers), 3), np.nan)
     table[np.searchsorted(starts, time[fixed], side="right") - 1, receiver[fixed]] = local[fixed]
     epochs = Epochs(receivers, starts, table, np.bincount(receiver), np.zeros(len(receivers), int), [])
@@ -100,21 +101,12 @@ def _without_wrong_fixes(epochs: Epochs, progress: Progress) -> Epochs:
     present = epochs.present
     offsets = epochs.local - np.nanmedian(epochs.local, axis=0)
     _require_stationary(epochs, offsets)
-    wrong = np.zeros_like(present)
-    for index in range(len(epochs.names)):
-        progress(index / len(epochs.names))
-        wrong[present[:, index], index] = strays(offsets[present[:, index], index])
-    # The floor's sway is common to all, so what is left without it shows much smaller jumps.
-    shared = (present & ~wrong).sum(axis=1) >= 2
-    apart = _apart(np.where(wrong[..., None], np.nan, offsets), shared)
-    for index in range(len(epochs.names)):
-        rows = np.isfinite(apart[:, index, 0])
-        if rows.any():
-            wrong[rows, index] = strays(apart[rows, index])
-
+    wrong = wrong_fixes(offsets, progress)
     n_wrong, n_fixed = wrong.sum(axis=0), present.sum(axis=0)
     if (3 * n_wrong > n_fixed).any():
-        raise _moved(epochs, int(np.argmax(n_wrong / n_fixed)), 0, float(np.nanmax(np.abs(offsets[wrong]))))
+        index = int(np.argmax(n_wrong / n_fixed))
+        size = float(np.median(np.linalg.norm(offsets[wrong[:, index], index], axis=1)))
+        raise _moved(epochs, index, int(np.argmax(wrong[:, index])), size)
     at_an_end = [name for name, column, rows in zip(epochs.names, wrong.T, present.T) if column[rows][-5:].all()]
     warnings = [
         tr(
@@ -129,19 +121,9 @@ def _without_wrong_fixes(epochs: Epochs, progress: Progress) -> Epochs:
     return cleaned
 
 
-def _apart(offsets: Array, shared: Array) -> Array:
-    """Each receiver's offset from the median of all, at the `shared` epochs."""
-    apart = np.full_like(offsets, np.nan)
-    ordered = np.sort(offsets[shared], axis=1)  # NaN sorts last
-    count = np.isfinite(ordered).sum(axis=1, keepdims=True)
-    median = (np.take_along_axis(ordered, (count - 1) // 2, 1) + np.take_along_axis(ordered, count // 2, 1)) / 2
-    apart[shared] = offsets[shared] - median
-    return apart
-
-
 def _require_stationary(epochs: Epochs, offsets: Array) -> None:
     present = epochs.present
-    apart = _apart(offsets, present.sum(axis=1) >= 2)
+    apart = against_others(offsets, present)
     suspects = []
     for index in range(len(epochs.names)):
         rows = np.flatnonzero(present[:, index])
@@ -151,10 +133,10 @@ def _require_stationary(epochs: Epochs, offsets: Array) -> None:
         shared = np.flatnonzero(np.isfinite(apart[:, index, 0]))
         series, at = (apart[shared, index], shared) if 2 * len(shared) > len(rows) else (own, rows)
         step = lasting_step(series)
-        if step:
-            before = rows < at[step[0]]
+        if step is not None:
+            before = rows < at[step]
             size = float(np.linalg.norm(np.median(own[before], axis=0) - np.median(own[~before], axis=0)))
-            suspects.append((size, index, int(at[step[0]])))
+            suspects.append((size, index, int(at[step])))
         elif spread > _WIDEST_SWAY:
             suspects.append((spread, index, int(rows[0])))
     if suspects:

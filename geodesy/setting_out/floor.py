@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import mark, tr
 from ..arrays import ARCSEC, MM, Array, picked, turned
 from ..errors import Progress, UserError, no_progress, quoted
 from ..grids.site_grid import SiteGrid
@@ -19,6 +19,7 @@ from .epochs import Epochs, gather
 from .series import error_of_mean
 
 SHORTEST_LOG_S = 120.0
+_LEAST_SHARE = 0.6  # of all epochs
 _LONGEST_GAP_S = 2.0  # a tower's period is a few seconds, so sway cannot be interpolated further
 
 
@@ -92,10 +93,6 @@ def floor_at_rest(
         if settings.time is None
         else _movement_at(sway, rest[:, :2], settings.time, settings.window_s)
     )
-    brief = picked(epochs.names, np.array([np.ptp(epochs.time[rows]) < SHORTEST_LOG_S for rows in present.T]))
-    too_brief = tr(
-        "{names} is fixed for under two minutes, too short to average out sway and multipath.", names=quoted(brief)
-    )
     return Floor(
         frame=frame,
         north_azimuth=north_azimuth,
@@ -116,7 +113,7 @@ def floor_at_rest(
         now_dn_mm=MM * now[:, 0],
         now_de_mm=MM * now[:, 1],
         sway=sway,
-        warnings=[note, *epochs.warnings, too_brief if brief else ""],
+        warnings=[note, *epochs.warnings, *_warnings(epochs, MM * errors)],
     )
 
 
@@ -127,6 +124,8 @@ def _rest(epochs: Epochs) -> Array:
     """
     present = epochs.present.astype(float)
     means = np.nanmean(epochs.local, axis=0)
+    if _partial(epochs).any():  # a short overlap would pass its own noise on to the whole log
+        return np.asarray(means)
     offsets = np.nan_to_num(epochs.local - means)
     shares = present / present.sum(axis=1, keepdims=True)
     shifts = np.einsum("tr,trc->tc", shares, offsets)
@@ -134,6 +133,26 @@ def _rest(epochs: Epochs) -> Array:
     # Adding 1 to every term settles the one direction that the differences leave open.
     corrections = np.linalg.solve(normal + 1, -present.T @ shifts)
     return np.asarray(means + corrections + (shifts - shares @ corrections).mean(axis=0))
+
+
+def _partial(epochs: Epochs) -> Array:
+    return np.asarray(epochs.present.mean(axis=0) < _LEAST_SHARE)
+
+
+def _warnings(epochs: Epochs, errors_mm: Array) -> list[str]:
+    doubts = {
+        mark("{names} is fixed for under two minutes, too short to average out sway and multipath."): np.array(
+            [np.ptp(epochs.time[rows]) < SHORTEST_LOG_S for rows in epochs.present.T]
+        ),
+        mark("{names} is fixed for only part of the time, so slow sway may not cancel between receivers."): _partial(
+            epochs
+        ),
+        mark(
+            "The rest position of {names} is uncertain by more than 5 mm. Look at the sway for jumps, or log for "
+            "longer."
+        ): np.hypot(*errors_mm.T[:2]) > 5,
+    }
+    return [tr(doubt, names=quoted(picked(epochs.names, rows))) for doubt, rows in doubts.items() if rows.any()]
 
 
 def _sway(epochs: Epochs, rest: Array) -> Sway:

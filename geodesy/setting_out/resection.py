@@ -49,6 +49,7 @@ def resect(control: Array, direction: Array, distance: Array, precision: Precisi
     """From each sight's control point (north, east), clockwise circle reading in degrees, and distance or NaN."""
     centre = control.mean(axis=0) @ [1, 1j]
     targets, readings = control @ [1, 1j] - centre, np.radians(direction)
+    readings = _in_one_face(targets, readings)
     fit = _Adjustment(targets, readings, distance, precision)
     if fit.sigma0 > 10:
         _refuse_mirror(fit, targets, readings, distance, precision)
@@ -67,6 +68,10 @@ def resect(control: Array, direction: Array, distance: Array, precision: Precisi
         if fit.dof
         else [tr("The sights have no redundancy, so nothing checks the station. Add a sight or a distance.")]
     )
+    if len(set(targets)) < 3:
+        warnings.append(
+            tr("These common points would fit as well with north and east swapped. Check the order of the columns.")
+        )
     if weakness > WEAK:
         warnings.append(tr("The station is weak: it is near the danger circle, or its sights span a narrow angle."))
     if (test > NORMAL_999).any():
@@ -91,6 +96,16 @@ def resect(control: Array, direction: Array, distance: Array, precision: Precisi
         status=judge(np.isfinite(test), worst & (test > NORMAL_999), test > NORMAL_999),
         warnings=warnings,
     )
+
+
+def _in_one_face(targets: Array, readings: Array) -> Array:
+    """A reading half a turn from the first to the same point is its second face."""
+    first: dict[complex, float] = {}
+    turns = [
+        np.cos(reading - first.setdefault(target, reading)) if np.isfinite(reading) else 1
+        for target, reading in zip(targets, readings)
+    ]
+    return np.asarray(readings - np.pi * (np.array(turns) < -0.999))
 
 
 def _danger_circle() -> UserError:

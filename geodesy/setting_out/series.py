@@ -1,4 +1,4 @@
-"""One receiver's positions in time: strays, steps, and the precision of their mean. Columns are north, east, up."""
+"""One receiver's positions in time: lasting steps, and the precision of their mean. Columns are north, east, up."""
 
 from __future__ import annotations
 
@@ -6,25 +6,14 @@ import numpy as np
 
 from ..arrays import Array
 
-# A wrong fix is a fraction of a 19 cm wavelength. Anything smaller is multipath, and averages out.
-SMALLEST_JUMP = np.array([0.03, 0.03, 0.05])
+_SMALLEST_STEP = np.array([0.02, 0.02, 0.04])
+_BEYOND_MULTIPATH = 0.2
 _BLOCKS, _LEAST_BLOCKS = 20, 3  # a step must last for 15 % of the log
 _WAVES = 12
 
 
-def strays(offsets: Array) -> Array:
-    """Epochs far beyond the usual spread about the median.
-
-    The quartiles follow the spread's shape: the limit is 4.5σ for noise, and three amplitudes for pure sway.
-    """
-    sizes = np.abs(offsets - np.median(offsets, axis=0))
-    low, middle, high = np.percentile(sizes, [25, 50, 75], axis=0)
-    limit = np.minimum(high + 4 * (high - low), 7 * middle)
-    return np.asarray((sizes > np.maximum(limit, SMALLEST_JUMP)).any(axis=1))
-
-
-def lasting_step(offsets: Array) -> tuple[int, float] | None:
-    """The epoch from which the position stays somewhere else, and how far away, if there is one."""
+def lasting_step(offsets: Array) -> int | None:
+    """The epoch from which the position stays somewhere else, if there is one."""
     if len(offsets) < _BLOCKS:
         return None
     # Medians of blocks are blind to fast sway and to short wrong fixes.
@@ -36,9 +25,18 @@ def lasting_step(offsets: Array) -> tuple[int, float] | None:
         step = np.abs(after - before)
         # Both ends must sit at their level, or this is a wrong fix that came and went.
         ends = np.vstack([misses[:_LEAST_BLOCKS], misses[-_LEAST_BLOCKS:]]).max(axis=0)
-        clear = step / np.maximum(np.maximum(5 * misses.mean(axis=0), 2 * ends), SMALLEST_JUMP)
+        clear = step / np.maximum(np.maximum(5 * misses.mean(axis=0), 2 * ends), _SMALLEST_STEP)
         best = max(best, (float(clear.max()), split, step), key=lambda found: found[0])
-    return (best[1] * len(offsets) // _BLOCKS, float(np.linalg.norm(best[2]))) if best[1] else None
+    if not best[1]:
+        return None
+    # Multipath wanders as far, but not at once.
+    size, block = float(np.linalg.norm(best[2])), len(offsets) // _BLOCKS
+    width, near = max(block // 6, 1), best[1] * len(offsets) // _BLOCKS
+    epochs = range(max(near - 2 * block, width), min(near + 2 * block, len(offsets) - width), max(width // 5, 1))
+    jumps = [
+        np.linalg.norm(offsets[at : at + width].mean(axis=0) - offsets[at - width : at].mean(axis=0)) for at in epochs
+    ]
+    return epochs[int(np.argmax(jumps))] if max(jumps) > 0.7 * size or size > _BEYOND_MULTIPATH else None
 
 
 def error_of_mean(offsets: Array) -> Array:

@@ -55,6 +55,8 @@ class CheckDistances(Algorithm):
     def compute(self, job: Job, out: Outputs) -> None:
         points, sides = job.points(), job.table("DISTANCES")
         plan = read_plane(job, points, plane.SITE, plane.GEOMETRY, plane.GRID, plane.LOCAL)
+        if points.table.crs.authid().startswith("EPSG:") and points.is_plane and not points.table.first_of(plane.SITE):
+            job.warn(tr("Distances in a national grid differ from those on the ground by its scale and the height."))
         from_pt, to_pt = read_ends(job, sides)
         starts, ends = (np.array([points.table.index.only(name) for name in names]) for names in (from_pt, to_pt))
         field = job.column(sides, "distance")

@@ -64,9 +64,7 @@ class ComparePoints(Algorithm):
             )
         on_earth = points.is_on_earth and known.is_on_earth
         plan, offsets, ellipsoidal = (_on_earth if on_earth else _in_plane)(job, points, known, rows)
-        up = matched(known.located.h if on_earth else known.heights, rows) - ellipsoidal
-        if np.isnan(up).all():
-            up = matched(plane.levelled_heights(known), rows) - plane.levelled_heights(points)
+        up = _height_deviations(job, points, known, rows, ellipsoidal)
         result = compare_points(np.column_stack([offsets, up]), tolerance_mm)
 
         sheet = Sheet.of(COMPARED, result)
@@ -75,7 +73,7 @@ class ComparePoints(Algorithm):
         if points.is_on_earth:
             add_vectors(out, named, plan, points.map, points.located, _north_azimuth(points, plan))
         else:
-            add_vectors(out, named, plan, points.map, points.xy)
+            add_vectors(out, named, plan, points.map, points.xy if points.has_geometry else plan[:, ::-1])
         out.report(
             comparison_report(named, plan, tolerance_mm, [*points.facts(), (tr("Known points"), known.table.name)])
         )
@@ -100,6 +98,20 @@ def _on_earth(job: Job, points: Points, known: Points, rows: Array) -> tuple[Arr
 def _in_plane(job: Job, points: Points, known: Points, rows: Array) -> tuple[Array, Array, Array]:
     plan = plane.require_placed(points, read_plane(job, points, plane.SITE, plane.GEOMETRY, plane.GRID))
     return plan, matched(read_plane(job, known, plane.GRID, plane.SITE, plane.GEOMETRY), rows) - plan, points.heights
+
+
+def _height_deviations(job: Job, points: Points, known: Points, rows: Array, ellipsoidal: Array) -> Array:
+    """Like is compared with like: ellipsoidal heights where the reference has them, else levelled ones."""
+    computed = points.table.find("site_h") or points.table.find("h_fit")
+    levelled = matched(plane.levelled_heights(known), rows) - (
+        points.lengths(computed) if computed else plane.levelled_heights(points)
+    )
+    is_stated = known.table.find("h_ell", job.field("REFERENCE_HEIGHT_FIELD")) or known.is_geocentric
+    if is_stated or (known.is_on_earth and np.isnan(levelled).all()):
+        job.info(tr("Ellipsoidal heights are compared."))
+        return np.asarray(matched(known.located.h if known.is_on_earth else known.heights, rows) - ellipsoidal)
+    job.info(tr("Levelled heights are compared, where both layers have them."))
+    return np.asarray(levelled)
 
 
 def _north_azimuth(points: Points, plan: Array) -> float:

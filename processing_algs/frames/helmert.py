@@ -14,6 +14,7 @@ from ...geodesy.grids.comparisons import to_local_axes
 from ...geodesy.grids.pipelines import pipeline
 from ...geodesy.grids.transformations import MODELS, SIMILARITY_3D, Transformation
 from ...geodesy.positions import Positions
+from ...geodesy.proj import same_datum
 from ...geodesy.status import NEW, count
 from ...geodesy.topocentric import Frame
 from ...i18n import mark, tr
@@ -55,7 +56,7 @@ class Helmert(Algorithm):
         fields = (*_COORDINATES, *HELMERT_QUALITY, *GEOCENTRIC_DEVIATIONS)
         return [
             *p.points(tr("The points to transform, with the common points among them.")),
-            p.source("TARGET", tr("Target points"), tr("The common points in the target's system.")),
+            p.source("TARGET", tr("Target points"), tr("The common points in the target's system."), p.TABLE),
             *p.point_fields("TARGET"),
             p.choice(
                 "MODEL",
@@ -95,9 +96,16 @@ class Helmert(Algorithm):
         if target.is_plane:
             at, plan = computed[:, :2] / target.unit, computed[:, 1::-1]
             sheet = Sheet(dict(zip((*common.PLANE, HEIGHT), [*plan.T, *computed.T[2:]])))
+            if (
+                not in_3d
+                and points.map.datum
+                and target.map.datum
+                and not same_datum(points.map.datum, target.map.datum)
+            ):
+                job.warn(tr("A 2D model leaves heights as they were: any Z is still on the input's datum."))
             up = deviations[:, 2] if in_3d else np.full(len(plan), np.nan)
             sheet += _quality(result, np.column_stack([deviations[:, 1::-1], up]))
-            drawn = shapes.points_at(target.map, at, computed[:, 2] if in_3d else None)
+            drawn = shapes.points_at(target.map, at, computed[:, 2] if in_3d else points.xyz[:, 2] * points.unit)
         else:
             at = Positions.from_ecef(target.located.datum, computed).require_on_earth(table.names)
             plan = Frame.at_centroid(at).to_local(at)[:, :2]
@@ -131,15 +139,18 @@ def _cartesian(points: Points, in_3d: bool) -> Array:
             "'Fit a site grid'.",
             layer=points.table.title,
         )
+    xy = plane.require_placed(points, plane.plane_coordinates(points, [plane.GEOMETRY, plane.GRID, plane.SITE])[0])[
+        :, ::-1
+    ]
     if not in_3d:
-        return points.xy * points.unit
+        return xy
     heights = points.heights if np.isfinite(points.heights).any() else plane.levelled_heights(points)
     if np.isnan(heights).any():
         raise UserError(
             "The 3D model needs a height for {place}. Give it one, or choose a 2D model.",
             place=points.table.place(int(np.argmax(np.isnan(heights)))),
         )
-    return np.column_stack([points.xy * points.unit, heights])
+    return np.column_stack([xy, heights])
 
 
 def _quality(result: Calibration, north_east_up: Array) -> Sheet:

@@ -53,10 +53,12 @@ def read_survey(job: Job, points: Points) -> Survey:
     levelled = points.lengths(level_field) if level_field else np.full(len(table), np.nan)
     points.require_heights(np.isnan(stated))
     zeta = positions.h - levelled
-    if job.field("ZETA_FIELD") and not job.field("LEVEL_FIELD"):
+    if np.isnan(zeta).all() or (job.field("ZETA_FIELD") and not job.field("LEVEL_FIELD")):
         zeta = stated
-    elif not job.field("LEVEL_FIELD") or job.field("ZETA_FIELD"):
-        differ = MM * np.abs(zeta - stated) > _AGREEMENT_MM
+    else:
+        # Beside the two heights a ζ field may be stale, or a receiver's geoid model. It never makes a point control.
+        zeta = np.where(np.isnan(positions.h), stated, zeta)
+        differ = np.isfinite(stated) & ~(MM * np.abs(zeta - stated) <= _AGREEMENT_MM)
         if differ.any():
             job.warn(
                 tr(
@@ -66,8 +68,6 @@ def read_survey(job: Job, points: Points) -> Survey:
                     names=quoted(picked(table.labels, differ), 8),
                 )
             )
-        # Where ζ contradicts the heights it is a receiver's geoid model, and no control at other points either.
-        zeta = np.where(np.isnan(zeta) & (np.isnan(positions.h) | ~differ.any()), stated, zeta)
     is_check = job.listed("CHECK", table) | _marked(table, job.field("CHECK_FIELD"))
     return Survey(
         positions, table.labels, zeta, is_check, table.weights(job.field("WEIGHT_FIELD"), np.isfinite(zeta) & ~is_check)

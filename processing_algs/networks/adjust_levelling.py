@@ -79,10 +79,10 @@ class AdjustLevelling(Algorithm):
         table, control, settings = job.table("OBSERVATIONS"), job.table("CONTROL"), shared.read_settings(job)
         ends = read_ends(job, table)
         dh, length_km = table.lengths(job.column(table, "dh")), _lengths(job, table)
-        heights = control.lengths(
-            control.level_field(job.field("LEVEL_FIELD")) or job.column(control, "h_level", "LEVEL_FIELD"),
-            required=False,
+        level_field = (
+            control.find("h_level", job.field("LEVEL_FIELD")) or control.find("elevation") or control.require("h_level")
         )
+        heights = control.lengths(level_field, required=False)
         names = picked(control.index.require_unique().names, np.isfinite(heights))
         variance = (job.number("SIGMA_MM") / MM) ** 2 * length_km
         network = Network.of(*ends, dh[:, None], variance[:, None, None], names)

@@ -74,6 +74,11 @@ def test_check_points_never_influence_the_fit():
     close(values(first["OUTPUT"], "zeta_fit", "sd_mm"), values(second["OUTPUT"], "zeta_fit", "sd_mm"), 0)
 
 
+def test_a_stale_zeta_does_not_make_a_point_control():
+    done = run("fitzeta", INPUT=survey(SQUARE, np.array([0, 0, 0, np.nan]), zeta=[*true_zeta(SQUARE[:3]), -27]))
+    assert (column(done["OUTPUT"], "role")[3], "'P3'" in done["log"].warnings) == ("new", True)
+
+
 def test_weights_pull_the_plane():
     source = survey(SQUARE, np.array([0.01, 0, 0, 0]), w=[1e6, 1, 1, 1])
     close(values(run("fitzeta", INPUT=source)["OUTPUT"], "dz_mm"), [2.5, -2.5, 2.5, -2.5], 0.01)

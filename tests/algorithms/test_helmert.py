@@ -72,6 +72,18 @@ def test_bad_input_is_named(source, target, model, word):
     refused("helmert", word, INPUT=local(source), TARGET=local(target), MODEL=model)
 
 
+def test_a_swap_that_cannot_be_seen_is_warned_of():
+    flat = np.column_stack([TRIANGLE, np.full(4, 10)])
+    assert "swapped" in run("helmert", INPUT=local(flat), TARGET=local(flat[:, [1, 0, 2]]), MODEL=3)["log"].warnings
+    assert "swapped" in run("helmert", INPUT=local(TRIANGLE), TARGET=local(TRIANGLE[:2]), MODEL=1)["log"].warnings
+
+
+def test_tables_without_geometry_serve_as_plane_points():
+    table = layer(name=names(4), northing=TRIANGLE[:, 1] + 0.002, easting=TRIANGLE[:, 0])
+    close(run("helmert", INPUT=local(TRIANGLE), TARGET=table)["TY"], 0.002, 1e-9)
+    close(run("comparepoints", INPUT=table, REFERENCE=local(TRIANGLE), VECTORS=TEMP)["RMS_MM"], 2, 1e-6)
+
+
 def test_degrees_are_not_plane_coordinates():
     source = layer(TRIANGLE / 1e5, name=names(4))
     refused("helmert", "plane coordinates", INPUT=source, TARGET=local(TRIANGLE))

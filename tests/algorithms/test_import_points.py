@@ -61,6 +61,12 @@ def test_a_crs_in_feet(tmp_path):
     assert "feet" in done["log"].warnings
 
 
+def test_fractions_of_a_second_survive_a_geopackage(tmp_path):
+    (tmp_path / "log.csv").write_text("lat,lon,h_ell,time\n21.7,105.7,10,2024-01-15 08:30:00.1\n")
+    output = run("importpoints", FILE=tmp_path / "log.csv", OUTPUT=tmp_path / "log.gpkg")["OUTPUT"]
+    assert column(output, "time") == ["2024-01-15T08:30:00.100Z"]
+
+
 def test_norway(shared):
     output = run("importpoints", FILE=shared / "heights/norway.txt")["OUTPUT"]
     assert output.featureCount() == 2329

@@ -118,7 +118,7 @@ def test_bad_networks_are_named(starts, ends, variance, words):
 
 def test_a_levelling_line_shares_its_misclosure_by_length():
     sections = layer(from_pt=["A", "1", "B"], to_pt=["1", "2", "2"], dh=[1.0, 1.012, -1.0], length_km=[1, 2, 1])
-    benchmarks = layer(name=["A", "B"], h_level=[10, 13])
+    benchmarks = layer(name=["A", "B"], h_level=[10, 13], site_h=[10.003, 13.004])
     places = layer([[0, 0], [1, 0], [3, 0]], None, name=["A", "1", "2"])
     done = run(
         "adjustlevelling",

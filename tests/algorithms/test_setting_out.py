@@ -125,7 +125,7 @@ def test_real_logs(shared, file, count, fixed):
         close(values(output, "h_ell")[0], 193.953 + 39.429, 1e-9)
         refused("rtkpositions", "was moved", INPUT=output)  # it is a drive
     if file == "rtklib_llh.pos":
-        assert column(output, "time")[0].toString("HH:mm:ss") == "08:19:42"
+        assert column(output, "time")[0] == "2024-06-24T08:19:42.000Z"
         rest = run("rtkpositions", INPUT=output, SWAY=TEMP, REPORT=TEMP)["OUTPUT"]
         close(values(rest, "lat", "lon"), [35.1346990095, 136.9775754872], 1e-10)
         close(values(rest, "h_ell", "n_used"), [104.8626, 301], 5e-5)

@@ -126,6 +126,21 @@ def test_checks_and_points_with_only_a_plan_position_or_a_height():
     close(values(output, "dn_mm", "dh_mm")[:3], [[np.nan, 0], [0, np.nan], [10, -20]], 0.3)
 
 
+def test_a_drawing_gives_its_heights_as_z():
+    points, design = site()
+    drawing = layer(design[:, [1, 0, 2]], None, name=names(14))
+    fitted = run("fitsitegrid", INPUT=points, DESIGN=drawing, VERTICAL=1)["OUTPUT"]
+    close(values(run("comparepoints", INPUT=fitted, REFERENCE=drawing)["OUTPUT"], "dp_mm", "du_mm"), 0, 0.5)
+
+
+def test_a_gross_error_among_three_points_is_not_ok():
+    points, design = site()
+    design[0, 0] += 0.5
+    done = run("fitsitegrid", INPUT=points, DESIGN=design_table(design, 3), REPORT=TEMP)
+    assert "warn" in column(done["OUTPUT"], "status")[:3]
+    assert "blunder" in done["log"].warnings
+
+
 def test_doubtful_fits_are_warned_of():
     points, design = site()
     two = run("fitsitegrid", INPUT=points, DESIGN=design_table(design, 2), REPORT=TEMP)

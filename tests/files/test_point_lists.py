@@ -42,6 +42,10 @@ PLANE_FORMS = {
     "two storeys": "Tên điểm,Tọa độ,\n,X (N),Y (E)\nA,1200.5,-0.008\nB,3000.25,40\n",
     "header again": "name,northing,easting\nA,1200.5,-0.008\nname,northing,easting\nB,3000.25,40\n",
     "comments": "# name northing easting\nA 1200.5 -0.008\n# C 1.5 2.5\nB 3000.25 40\n",
+    "summary": "name;N;E\nA;1200,5;-0,008\nB;3000,25;40\nTrung bình;2100,4;20,0\n\nSai số;0,003;\nĐT;0912345678;\n",
+    "unknown name header": "STT;Tên mốc khống chế;Local North;Local East\n1;A;1200,5;-0,008\n2;B;3000,25;40\n",
+    "merged unit": "Tên điểm;Tọa độ (mm);\n;N;E\nA;1200500;-8\nB;3000250;40000\n",
+    "errors beside": "Point,Northing,Easting,Std dev,,\n,,,N,E,U\nA,1200.5,-0.008,3,4,5\nB,3000.25,40,3,4,5\n",
     "millimetres": "name,northing (mm),easting_mm\nA,1200500,-8\nB,3000250,40000\n",
 }
 
@@ -108,6 +112,11 @@ def test_packed_angles_keep_their_sign_and_their_zeros():
         ("name,B,,,L,,,H\n,°,',\",°,',\",m\nA,21,30,36.0,105,15,0,12.5\n", {}),
         ("name,B (dd.mmss),L (dd.mmss),H\nA,21.3036,105.15,12.5\n", {}),
         ("A 21 30 36.0 105 15 00.0 12.5\n", {"layout": model.LAT_LON}),
+        ("name,Lat deg,Lat min,Lat sec,Lon deg,Lon min,Lon sec,H\nA,21,30,36,105,15,0,12.5\n", {}),
+        ("name,lat,,lon,,Ellip. Height\nA,21,30.6,105,15.0,12.5\n", {}),
+        ("name,B,L,Elevation (ellipsoidal)\nA,21.51,105.25,12.5\n", {}),
+        ("name,B,L,Height (cm above ellipsoid)\nA,21.51,105.25,1250\n", {}),
+        ("name,B,L,Độ cao (m),\n,,,Trắc địa,Thủy chuẩn\nA,21.51,105.25,12.5,40.5\n", {}),
         ("name,X,Y,h_ell\nA,105.25,21.51,12.5\n", {"crs": "EPSG:4326"}),
     ],
 )
@@ -142,6 +151,12 @@ def test_a_blank_in_an_aligned_table_stays_in_its_column():
         ("epoch,name,N,E\n01/02/2024,A,1.5,2.5\n", {}, ["'01/02/2024'", "DATES"]),
         ("1,100.5,200.5\n", {}, ["COLUMNS", "LAYOUT"]),
         ("1,100.5,200.5\n", {"columns": "name,nothing,easting"}, ["'nothing'"]),
+        ("1,,,10.5,IP\n2,1100.1,2000.4,10.6,IP\n", {"layout": model.NORTH_EAST}, ["Line 1"]),
+        ("1,101,2325456.123,581234.567\n", {"layout": model.NORTH_EAST}, ["COLUMNS"]),
+        ("1000,2000,10.5\n", {"layout": model.NORTH_EAST}, ["COLUMNS"]),
+        ("1.1,1000.1,2000.4,10.5,IP\n", {"layout": model.NORTH_EAST}, ["COLUMNS"]),
+        ("Point,X,Y,N (mm),E (mm)\nA,1000.1,2000.4,3,4\n", {"layout": model.NORTH_EAST}, ["'N (mm)'", "COLUMNS"]),
+        ("name,lat,lon\nA,21°01'06.48s,105\n", {}, ["not an angle"]),
         ("name,N,E\n", {}, ["no rows"]),
         ("\n", {}, ["empty"]),
         ("x" * 70_000, {}, ["Line 1", "limit"]),
@@ -153,6 +168,25 @@ def test_faults_and_ambiguities_are_named(text, options, words):
     with pytest.raises(UserError) as caught:
         read(text, **options)
     assert all(word in str(caught.value) for word in words), caught.value
+
+
+@pytest.mark.parametrize(
+    "text", ["name,lat,NS,lon,EW\nA,33.8,S,70.7,W\n", "name,Latitude (S),Longitude (W)\nA,33.8,70.7\n"]
+)
+def test_hemispheres_beside_the_angles(text):
+    close(table(read(text), "lat", "lon"), [[-33.8, -70.7]], 0)
+
+
+def test_remarks_bands_and_odd_names():
+    close(read("Tên;B;L;H (thủy chuẩn)\nA;21,7;105,7;100,0\n").sheet["h_level"], 100, 0)
+    assert read("name;N;E\nChu kỳ 1;;\nA;1,5;2,5\nChu kỳ 2;;\nA;1,5;2,5\n").sheet["epoch"] == ["Chu kỳ 1", "Chu kỳ 2"]
+    assert read("1,10.5,20.5,3.5\n2A,10.5,20.5,3.5\n1-1,10.5,20.5,3.5\n", layout=model.NORTH_EAST).sheet["name"] == [
+        "1",
+        "2A",
+        "1-1",
+    ]
+    assert "Đơn vị" in read("Đơn vị: mm\nname;N;E\nA;1500;2500\n").warnings[0]
+    assert "'10,634'" in read("name,N,E,h_level,note\nA,1.5,2.5,10.512,\nB,1.5,2.5,10,634\n").warnings[0]
 
 
 def test_options_settle_what_is_ambiguous():

@@ -90,6 +90,31 @@ def test_an_xls_with_merged_cycles():
     assert "lines 5" in result.warnings[0]
 
 
+def test_angles_typed_as_hours_and_names_padded_with_zeros():
+    formats = (
+        '<numFmt numFmtId="164" formatCode="[h]&quot;°&quot;mm\\:ss.000"/><numFmt numFmtId="165" formatCode="000"/>'
+    )
+    styles = '<xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="165"/>'
+    titles = "".join(
+        f'<c r="{column}1" t="inlineStr"><is><t>{title}</t></is></c>' for column, title in zip("ABC", HEADER[1:])
+    )
+    cells = (
+        f'<c r="A2" s="2"><v>7</v></c><c r="B2" s="1"><v>{21.51 / 24}</v></c><c r="C2" s="1"><v>{105.25 / 24}</v></c>'
+    )
+    rows = f'<row r="1">{titles}</row><row r="2">{cells}</row>'
+    parts = {
+        "xl/styles.xml": f"<styleSheet><numFmts>{formats}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>",
+        "xl/worksheets/sheet1.xml": f"<worksheet><sheetData>{rows}</sheetData></worksheet>",
+    }
+    stream = io.BytesIO()
+    with zipfile.ZipFile(DATA / "typed" / "merged_cells.xlsx") as model, zipfile.ZipFile(stream, "w") as book:
+        for member in model.namelist():
+            book.writestr(member, parts.get(member) or model.read(member))
+    sheet = read(stream.getvalue()).sheet
+    assert sheet["name"] == ["007"]
+    close([sheet["lat"], sheet["lon"]], [[21.51], [105.25]], 1e-10)
+
+
 def test_workbooks_that_unpack_too_far_are_refused(monkeypatch):
     with pytest.raises(UserError, match="limit"):
         read(ods(One=[[text_cell("x", 'table:number-columns-repeated="900000000"')]]))

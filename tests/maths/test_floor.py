@@ -81,6 +81,35 @@ def test_a_receiver_that_was_moved_is_named(receivers, epoch):
         floor_of(logs.measured[:, :receivers], logs.fixed[:, :receivers])
 
 
+@pytest.mark.parametrize("receivers", [1, 4])
+@pytest.mark.parametrize("period", [3, 7.3])
+def test_gusts_and_sway_in_step_with_the_epochs_are_kept(receivers, period):
+    seconds = np.arange(600)
+    amplitude = 0.05 if period == 3 else 0.005 + 0.045 * np.exp(-(((seconds - 300) / 50) ** 2))
+    measured = RECEIVERS + np.random.default_rng(0).normal(0, 0.002, (600, 4, 3))
+    measured[..., 0] += (amplitude * np.sin(2 * np.pi * seconds / period + 0.5))[:, None]
+    floor, rest = floor_of(measured[:, :receivers], np.ones((600, receivers), bool))
+    assert not floor.n_wrong.any()
+    close(rest, RECEIVERS[:receivers], 5e-4)
+
+
+@pytest.mark.parametrize(("receivers", "size"), [(1, 0.19), (2, 0.19), (4, 0.05)])
+def test_a_wrong_fix_for_a_quarter_of_the_log(receivers, size):
+    logs = simulate(4, faults=False)
+    logs.measured[200:350, 0, 0] += size
+    floor, rest = floor_of(logs.measured[:, :receivers], logs.fixed[:, :receivers])
+    assert floor.n_wrong[0] == 150
+    close(rest[:, :2], CONTROL[:receivers], 0.002)
+
+
+def test_both_faces_give_the_same_station():
+    direction, distance = sights([3, -2], 33)
+    found = resect(
+        np.tile(CONTROL, (2, 1)), np.append(direction, (direction + 180) % 360), np.tile(distance, 2), Precision()
+    )
+    close([found.north, found.east, found.orientation_deg], [3, -2, 33], 1e-8)
+
+
 def test_a_long_wrong_fix_that_ends_is_only_rejected():
     logs = simulate(3, faults=False)
     logs.measured[200:320, 1, :2] += 0.09

@@ -5,305 +5,323 @@
     <name>SiteGeodesy</name>
     <message>
       <source>GPS-levelling check from a file</source>
-      <translation type="unfinished" />
+      <translation>Kiểm tra đo cao GPS từ tệp</translation>
     </message>
     <message>
       <source>Verticality corrected for the deflection</source>
-      <translation type="unfinished" />
+      <translation>Độ thẳng đứng có hiệu chỉnh độ lệch dây dọi</translation>
     </message>
     <message>
       <source>Baselines to site grid to distance check</source>
-      <translation type="unfinished" />
+      <translation>Từ cạnh GNSS đến hệ tọa độ công trình và kiểm tra khoảng cách</translation>
     </message>
     <message>
       <source>Open the sample project</source>
-      <translation type="unfinished" />
+      <translation>Mở dự án mẫu</translation>
     </message>
     <message>
       <source>Open an example model</source>
-      <translation type="unfinished" />
+      <translation>Mở mô hình ví dụ</translation>
     </message>
     <message>
       <source>Show the sample files</source>
-      <translation type="unfinished" />
+      <translation>Xem các tệp mẫu</translation>
     </message>
     <message>
       <source>Show the manual</source>
-      <translation type="unfinished" />
+      <translation>Xem hướng dẫn sử dụng</translation>
     </message>
     <message>
       <source>Running the sample jobs…</source>
-      <translation type="unfinished" />
+      <translation>Đang chạy các bài toán mẫu…</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Hủy</translation>
     </message>
     <message>
       <source>Tick another group to see its job.</source>
-      <translation type="unfinished" />
+      <translation>Đánh dấu nhóm khác để xem bài toán của nhóm đó.</translation>
     </message>
     <message>
       <source>Show the reports</source>
-      <translation type="unfinished" />
+      <translation>Xem các báo cáo</translation>
     </message>
     <message>
       <source>Verticality: Keangnam Tower A, Hanoi</source>
-      <translation type="unfinished" />
+      <translation>Độ thẳng đứng: tháp A Keangnam, Hà Nội</translation>
     </message>
     <message>
       <source>GPS levelling (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Đo cao GPS (mô phỏng)</translation>
     </message>
     <message>
       <source>Site grid and distances (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ công trình và khoảng cách (mô phỏng)</translation>
     </message>
     <message>
       <source>Network adjustment (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Bình sai lưới (mô phỏng)</translation>
     </message>
     <message>
       <source>Displacement (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch (mô phỏng)</translation>
     </message>
     <message>
       <source>Setting out (synthetic)</source>
-      <translation type="unfinished" />
+      <translation>Bố trí (mô phỏng)</translation>
     </message>
     <message>
       <source>Site Geodesy samples</source>
-      <translation type="unfinished" />
+      <translation>Dữ liệu mẫu Site Geodesy</translation>
     </message>
     <message>
       <source>Import</source>
-      <translation type="unfinished" />
+      <translation>Nhập dữ liệu</translation>
     </message>
     <message>
       <source>Frames and grids</source>
-      <translation type="unfinished" />
+      <translation>Các hệ tọa độ</translation>
     </message>
     <message>
       <source>Heights</source>
-      <translation type="unfinished" />
+      <translation>Độ cao</translation>
     </message>
     <message>
       <source>Structures</source>
-      <translation type="unfinished" />
+      <translation>Công trình</translation>
     </message>
     <message>
       <source>Networks</source>
-      <translation type="unfinished" />
+      <translation>Lưới khống chế</translation>
     </message>
     <message>
       <source>Setting out</source>
-      <translation type="unfinished" />
+      <translation>Bố trí</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Đã hủy. Chưa ghi dữ liệu nào.</translation>
     </message>
     <message>
       <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
-      <translation type="unfinished" />
+      <translation>Trong OSGeo4W Shell, chạy: python -m pip install {library}</translation>
     </message>
     <message>
       <source>In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])</source>
-      <translation type="unfinished" />
+      <translation>Trong bảng lệnh Python của QGIS, chạy: import pip; pip.main(['install', '{library}'])</translation>
     </message>
     <message>
       <source>Install your system's package, for example: sudo apt install python3-{library}</source>
-      <translation type="unfinished" />
+      <translation>Cài gói của hệ điều hành, ví dụ: sudo apt install python3-{library}</translation>
     </message>
     <message>
       <source>This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Thuật toán này cần gói Python {library}. {remedy}. Sau đó khởi động lại QGIS.</translation>
     </message>
     <message>
       <source>Northing field</source>
-      <translation type="unfinished" />
+      <translation>Trường tọa độ Bắc</translation>
     </message>
     <message>
       <source>Easting field</source>
-      <translation type="unfinished" />
+      <translation>Trường tọa độ Đông</translation>
     </message>
     <message>
       <source>Plane coordinates of {layer} are from {source}.</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ phẳng của {layer} lấy từ {source}.</translation>
     </message>
     <message>
       <source>Site grid</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ công trình</translation>
     </message>
     <message>
       <source>Saved by the algorithm that fits a site grid.</source>
-      <translation type="unfinished" />
+      <translation>Do thuật toán lập hệ tọa độ công trình lưu ra.</translation>
     </message>
     <message>
       <source>Apply a site grid</source>
-      <translation type="unfinished" />
+      <translation>Áp dụng hệ tọa độ công trình</translation>
     </message>
     <message>
       <source>Gives GNSS points their site coordinates from a saved grid, or design points their latitude and longitude.
 
 Points on another datum are transformed in 3D, or refused if no such transformation is known.</source>
-      <translation type="unfinished" />
+      <translation>Tính tọa độ công trình cho các điểm GNSS theo hệ tọa độ đã lưu, hoặc tính vĩ độ và kinh độ cho các điểm thiết kế.
+
+Điểm thuộc hệ quy chiếu khác được tính chuyển 3D, hoặc bị từ chối nếu không có phép tính chuyển đó.</translation>
     </message>
     <message>
       <source>Site coordinates, or for the inverse, geodetic ones.</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ công trình, hoặc tọa độ trắc địa khi tính ngược.</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>Các điểm</translation>
     </message>
     <message>
       <source>GNSS points, or for the inverse, a table with northing and easting.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm GNSS, hoặc bảng có tọa độ Bắc và Đông khi tính ngược.</translation>
     </message>
     <message>
       <source>Inverse: from site coordinates</source>
-      <translation type="unfinished" />
+      <translation>Tính ngược: từ tọa độ công trình</translation>
     </message>
     <message>
       <source>Places design points on the map, on the grid's datum.</source>
-      <translation type="unfinished" />
+      <translation>Đưa các điểm thiết kế lên bản đồ, theo hệ quy chiếu của hệ tọa độ công trình.</translation>
     </message>
     <message>
       <source>Levelled height field</source>
-      <translation type="unfinished" />
+      <translation>Trường độ cao thủy chuẩn</translation>
     </message>
     <message>
       <source>Site points</source>
-      <translation type="unfinished" />
+      <translation>Điểm trong hệ tọa độ công trình</translation>
     </message>
     <message>
       <source>Where a point or the grid has no levelled height, the point is placed at site height and h_ell is NULL.</source>
-      <translation type="unfinished" />
+      <translation>Khi điểm hoặc hệ tọa độ công trình không có độ cao thủy chuẩn, điểm được đặt ở độ cao mặt chiếu và h_ell là NULL.</translation>
     </message>
     <message>
       <source>Check distances</source>
-      <translation type="unfinished" />
+      <translation>Kiểm tra khoảng cách</translation>
     </message>
     <message>
       <source>Compares distances from coordinates with horizontal distances measured by a total station.
 
 A side gets a warning beyond twice the EDM's standard error. It fails below the required 1:N or, without one, beyond three times that error.</source>
-      <translation type="unfinished" />
+      <translation>So sánh khoảng cách tính từ tọa độ với khoảng cách ngang đo bằng máy toàn đạc điện tử.
+
+Cạnh bị cảnh báo khi lệch quá hai lần sai số trung phương đo dài (EDM). Cạnh không đạt khi kém hơn mức 1:N yêu cầu hoặc, nếu không có yêu cầu, khi lệch quá ba lần sai số đó.</translation>
     </message>
     <message>
       <source>With site_n and site_e, or else in a projected or local CRS.</source>
-      <translation type="unfinished" />
+      <translation>Có site_n và site_e, hoặc thuộc hệ tọa độ phép chiếu hay cục bộ.</translation>
     </message>
     <message>
       <source>Measured distances</source>
-      <translation type="unfinished" />
+      <translation>Khoảng cách đo</translation>
     </message>
     <message>
       <source>from_pt, to_pt and the horizontal distance in metres.</source>
-      <translation type="unfinished" />
+      <translation>from_pt, to_pt và khoảng cách ngang tính bằng mét.</translation>
     </message>
     <message>
       <source>Required N of 1:N</source>
-      <translation type="unfinished" />
+      <translation>Mẫu số N yêu cầu của 1:N</translation>
     </message>
     <message>
       <source>100000 allows 10 mm in a kilometre.</source>
-      <translation type="unfinished" />
+      <translation>100000 cho phép lệch 10 mm trên một kilômét.</translation>
     </message>
     <message>
       <source>Name field</source>
-      <translation type="unfinished" />
+      <translation>Trường tên điểm</translation>
     </message>
     <message>
       <source>Distance field</source>
-      <translation type="unfinished" />
+      <translation>Trường khoảng cách</translation>
     </message>
     <message>
       <source>Checked distances</source>
-      <translation type="unfinished" />
+      <translation>Khoảng cách đã kiểm tra</translation>
     </message>
     <message>
       <source>A line for each measured side.</source>
-      <translation type="unfinished" />
+      <translation>Mỗi cạnh đo là một đường.</translation>
+    </message>
+    <message>
+      <source>Distances in a national grid differ from those on the ground by its scale and the height.</source>
+      <translation>Khoảng cách trong hệ tọa độ quốc gia khác khoảng cách thực địa do tỷ lệ chiếu và độ cao.</translation>
     </message>
     <message>
       <source>a side needs two different points and a length above zero. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>cạnh cần hai điểm khác nhau và chiều dài lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
       <source>No distance, and so unchecked: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Không có khoảng cách nên chưa kiểm tra: {names}.</translation>
     </message>
     <message>
       <source>Only in {layer}: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ có trong {layer}: {names}.</translation>
     </message>
     <message>
       <source>There are no common points: {first} has {some}, and {second} has {others}. Give a point the same name in both.</source>
-      <translation type="unfinished" />
+      <translation>Không có điểm song trùng: {first} có {some}, còn {second} có {others}. Hãy đặt cùng tên cho một điểm ở cả hai lớp.</translation>
     </message>
     <message>
       <source>{names} cannot be a check point, because it is not in both layers. Take it off the list.</source>
-      <translation type="unfinished" />
+      <translation>{names} không thể là điểm kiểm tra vì không có ở cả hai lớp. Hãy bỏ khỏi danh sách.</translation>
     </message>
     <message>
       <source>Exaggerated arrows from the computed towards the known position.</source>
-      <translation type="unfinished" />
+      <translation>Mũi tên phóng đại, từ vị trí tính được hướng tới vị trí đã biết.</translation>
     </message>
     <message>
       <source>Deviation vectors</source>
-      <translation type="unfinished" />
+      <translation>Vectơ độ lệch</translation>
     </message>
     <message>
       <source>Compare points</source>
-      <translation type="unfinished" />
+      <translation>So sánh điểm</translation>
     </message>
     <message>
       <source>Gives each point's deviation from the known point of the same name, without fitting anything.
 
 Deviations are the reference minus the input, along the reference's grid, or true north and east if it is geographic. A reference with no CRS is compared with the input's site coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Tính độ lệch của từng điểm so với điểm đã biết cùng tên, không dùng phép khớp nào.
+
+Độ lệch bằng giá trị tham chiếu trừ giá trị đầu vào, theo các trục của hệ tọa độ lớp tham chiếu, hoặc theo hướng Bắc và Đông thực nếu đó là hệ tọa độ địa lý. Lớp tham chiếu không có hệ tọa độ được so với tọa độ công trình của lớp đầu vào.</translation>
     </message>
     <message>
       <source>The points to check.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm cần kiểm tra.</translation>
     </message>
     <message>
       <source>Known points</source>
-      <translation type="unfinished" />
+      <translation>Điểm đã biết</translation>
     </message>
     <message>
       <source>In any CRS, or a table of design coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Thuộc hệ tọa độ bất kỳ, hoặc là bảng tọa độ thiết kế.</translation>
     </message>
     <message>
       <source>It holds in plan and in height separately. Without it, nothing passes or fails.</source>
-      <translation type="unfinished" />
+      <translation>Áp dụng riêng cho mặt bằng và độ cao. Nếu để trống, không đánh giá đạt hay không đạt.</translation>
     </message>
     <message>
       <source>Compared points</source>
-      <translation type="unfinished" />
+      <translation>Điểm đã so sánh</translation>
     </message>
     <message>
       <source>The input points, at their true place.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm đầu vào, tại vị trí thực.</translation>
     </message>
     <message>
       <source>RMS of the deviations in plan (mm)</source>
-      <translation type="unfinished" />
+      <translation>RMS độ lệch mặt bằng (mm)</translation>
     </message>
     <message>
       <source>RMS of the deviations in height (mm)</source>
-      <translation type="unfinished" />
+      <translation>RMS độ lệch độ cao (mm)</translation>
     </message>
     <message>
       <source>Not among the known points, and so unchecked: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Không thuộc các điểm đã biết nên chưa kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal heights are compared.</source>
+      <translation>So sánh theo độ cao trắc địa.</translation>
+    </message>
+    <message>
+      <source>Levelled heights are compared, where both layers have them.</source>
+      <translation>So sánh theo độ cao thủy chuẩn, tại các điểm mà cả hai lớp đều có.</translation>
     </message>
     <message>
       <source>Fit a site grid</source>
-      <translation type="unfinished" />
+      <translation>Lập hệ tọa độ công trình</translation>
     </message>
     <message>
       <source>Takes GNSS points into the design's own grid, so that distances match a total station's on the ground.
@@ -311,345 +329,363 @@ Deviations are the reference minus the input, along the reference's grid, or tru
 Common points match by name. Two give a grid with no check; use four or more. Each is judged by its leave-one-out deviation.
 
 The grid is saved as a file to apply later, as an exact PROJ pipeline, and as a CRS for CAD drawings.</source>
-      <translation type="unfinished" />
+      <translation>Tính chuyển các điểm GNSS về hệ tọa độ riêng của thiết kế, để khoảng cách khớp với số đo thực địa của máy toàn đạc điện tử.
+
+Điểm song trùng được ghép theo tên. Hai điểm đủ để lập hệ tọa độ nhưng không có kiểm tra; nên dùng từ bốn điểm trở lên. Mỗi điểm được đánh giá theo độ lệch kiểm tra chéo (bỏ một điểm).
+
+Hệ tọa độ được lưu thành tệp để áp dụng sau, thành chuỗi lệnh PROJ chính xác, và thành định nghĩa hệ tọa độ cho bản vẽ CAD.</translation>
     </message>
     <message>
       <source>Points with ellipsoidal heights, in any geographic, projected or geocentric CRS.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm có độ cao trắc địa, thuộc hệ tọa độ địa lý, phép chiếu hoặc địa tâm bất kỳ.</translation>
     </message>
     <message>
       <source>Design coordinates</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ thiết kế</translation>
     </message>
     <message>
       <source>name, with northing and easting, h_level, or all three.</source>
-      <translation type="unfinished" />
+      <translation>name, kèm northing và easting, h_level, hoặc cả ba.</translation>
     </message>
     <message>
       <source>For leave-one-out deviations at control points, and for deviations at check points.</source>
-      <translation type="unfinished" />
+      <translation>Dùng cho độ lệch kiểm tra chéo tại điểm khống chế và độ lệch tại điểm kiểm tra.</translation>
     </message>
     <message>
       <source>Keep the scale at 1</source>
-      <translation type="unfinished" />
+      <translation>Giữ hệ số tỷ lệ bằng 1</translation>
     </message>
     <message>
       <source>Distances then stay ground distances at the site height.</source>
-      <translation type="unfinished" />
+      <translation>Khi đó khoảng cách vẫn là khoảng cách thực địa ở độ cao mặt chiếu.</translation>
     </message>
     <message>
       <source>Site height, ellipsoidal (m)</source>
-      <translation type="unfinished" />
+      <translation>Độ cao mặt chiếu, theo độ cao trắc địa (m)</translation>
     </message>
     <message>
       <source>Left empty, it is the mean of the common points.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, lấy trung bình của các điểm song trùng.</translation>
     </message>
     <message>
       <source>Plain tangent plane</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng tiếp tuyến đơn thuần</translation>
     </message>
     <message>
       <source>Points are not first moved to the site height, so coordinates depend on height.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm không được đưa trước về độ cao mặt chiếu, nên tọa độ phụ thuộc vào độ cao.</translation>
     </message>
     <message>
       <source>An inclined plane follows the slope of ζ, and needs three levelled points.</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng nghiêng bám theo độ dốc của ζ và cần ba điểm có độ cao thủy chuẩn.</translation>
     </message>
     <message>
       <source>To apply to other points later.</source>
-      <translation type="unfinished" />
+      <translation>Để áp dụng cho các điểm khác sau này.</translation>
     </message>
     <message>
       <source>CRS file</source>
-      <translation type="unfinished" />
+      <translation>Tệp hệ tọa độ</translation>
     </message>
     <message>
       <source>The grid as a CRS, for drawings in design coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Định nghĩa hệ tọa độ công trình, dùng cho bản vẽ theo tọa độ thiết kế.</translation>
     </message>
     <message>
       <source>Scale minus 1 (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Hệ số tỷ lệ trừ 1 (ppm)</translation>
     </message>
     <message>
       <source>True azimuth of the site's north (°)</source>
-      <translation type="unfinished" />
+      <translation>Phương vị thực của hướng Bắc công trình (°)</translation>
     </message>
     <message>
       <source>Worst error of the exported CRS (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số lớn nhất của hệ tọa độ xuất ra (mm)</translation>
     </message>
     <message>
       <source>The CRS, as WKT</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ, dạng WKT</translation>
     </message>
     <message>
       <source>PROJ pipeline</source>
-      <translation type="unfinished" />
+      <translation>Chuỗi lệnh PROJ</translation>
     </message>
     <message>
       <source>From topocentric coordinates</source>
-      <translation type="unfinished" />
+      <translation>Tính chuyển từ tọa độ địa diện chân trời</translation>
     </message>
     <message>
       <source>Turns north, east and up from an origin back into geodetic and geocentric coordinates.
 
 The input may be a plain table. The points are placed on the map by their computed positions.</source>
-      <translation type="unfinished" />
+      <translation>Tính chuyển các thành phần Bắc, Đông và đứng so với điểm gốc về tọa độ trắc địa và tọa độ vuông góc không gian địa tâm.
+
+Đầu vào có thể chỉ là một bảng. Các điểm được đưa lên bản đồ theo vị trí tính được.</translation>
     </message>
     <message>
       <source>A layer or table with north, east and up in metres.</source>
-      <translation type="unfinished" />
+      <translation>Lớp hoặc bảng có north, east và up tính bằng mét.</translation>
     </message>
     <message>
       <source>The CRS of the result, and so the datum of the origin. Left empty, it is the layer's, or WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ của kết quả, cũng xác định hệ quy chiếu của điểm gốc. Nếu để trống, lấy theo lớp, hoặc WGS 84.</translation>
     </message>
     <message>
       <source>North field</source>
-      <translation type="unfinished" />
+      <translation>Trường thành phần Bắc</translation>
     </message>
     <message>
       <source>East field</source>
-      <translation type="unfinished" />
+      <translation>Trường thành phần Đông</translation>
     </message>
     <message>
       <source>Up field</source>
-      <translation type="unfinished" />
+      <translation>Trường thành phần đứng</translation>
     </message>
     <message>
       <source>Geodetic points</source>
-      <translation type="unfinished" />
+      <translation>Điểm theo tọa độ trắc địa</translation>
     </message>
     <message>
       <source>The input's rows, at their computed place.</source>
-      <translation type="unfinished" />
+      <translation>Các hàng đầu vào, tại vị trí tính được.</translation>
     </message>
     <message>
       <source>'{crs}' is not tied to the Earth. Assign the points' real CRS.</source>
-      <translation type="unfinished" />
+      <translation>'{crs}' không gắn với Trái Đất. Hãy gán đúng hệ tọa độ của các điểm.</translation>
     </message>
     <message>
       <source>Origin on {datum}: {origin}</source>
-      <translation type="unfinished" />
+      <translation>Điểm gốc trong {datum}: {origin}</translation>
     </message>
     <message>
       <source>Helmert transformation</source>
-      <translation type="unfinished" />
+      <translation>Tính chuyển Helmert</translation>
     </message>
     <message>
       <source>Fits a transformation to the points that two layers share by name, and moves every input point into the target's system.
 
 The 2D models work on plane coordinates. The 3D similarity is exact for any rotation, and works in geocentric coordinates for geographic and geocentric layers.</source>
-      <translation type="unfinished" />
+      <translation>Xác định phép tính chuyển từ các điểm cùng tên ở hai lớp, rồi đưa mọi điểm đầu vào sang hệ đích.
+
+Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác với mọi góc xoay, và dùng tọa độ địa tâm cho các lớp có hệ tọa độ địa lý hoặc địa tâm.</translation>
     </message>
     <message>
       <source>Shift in X, or east (m)</source>
-      <translation type="unfinished" />
+      <translation>Tịnh tiến theo X, hoặc hướng Đông (m)</translation>
     </message>
     <message>
       <source>Shift in Y, or north (m)</source>
-      <translation type="unfinished" />
+      <translation>Tịnh tiến theo Y, hoặc hướng Bắc (m)</translation>
     </message>
     <message>
       <source>Shift in Z (m)</source>
-      <translation type="unfinished" />
+      <translation>Tịnh tiến theo Z (m)</translation>
     </message>
     <message>
       <source>Rotation about {axis} (coordinate frame)</source>
-      <translation type="unfinished" />
+      <translation>Góc xoay quanh trục {axis} (quy ước xoay hệ trục)</translation>
     </message>
     <message>
       <source>Azimuth of the target's north in the input (°)</source>
-      <translation type="unfinished" />
+      <translation>Phương vị của hướng Bắc hệ đích trong hệ đầu vào (°)</translation>
     </message>
     <message>
       <source>Scale</source>
-      <translation type="unfinished" />
+      <translation>Hệ số tỷ lệ</translation>
     </message>
     <message>
       <source>Standard error of unit weight (m)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương trọng số đơn vị (m)</translation>
     </message>
     <message>
       <source>The points to transform, with the common points among them.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm cần tính chuyển, gồm cả các điểm song trùng.</translation>
     </message>
     <message>
       <source>Target points</source>
-      <translation type="unfinished" />
+      <translation>Điểm trong hệ đích</translation>
     </message>
     <message>
       <source>The common points in the target's system.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm song trùng trong hệ đích.</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Mô hình</translation>
     </message>
     <message>
       <source>A rigid fit keeps the scale; an affine one lets it differ by direction.</source>
-      <translation type="unfinished" />
+      <translation>Phép dời hình giữ nguyên tỷ lệ; phép affine cho tỷ lệ thay đổi theo hướng.</translation>
     </message>
     <message>
       <source>Transformed points</source>
-      <translation type="unfinished" />
+      <translation>Điểm đã tính chuyển</translation>
     </message>
     <message>
       <source>In the target's system, with plane or geocentric fields to suit.</source>
-      <translation type="unfinished" />
+      <translation>Trong hệ đích, với các trường tọa độ phẳng hoặc địa tâm tương ứng.</translation>
+    </message>
+    <message>
+      <source>A 2D model leaves heights as they were: any Z is still on the input's datum.</source>
+      <translation>Mô hình 2D giữ nguyên độ cao: Z nếu có vẫn thuộc hệ quy chiếu đầu vào.</translation>
     </message>
     <message>
       <source>target</source>
-      <translation type="unfinished" />
+      <translation>đích</translation>
     </message>
     <message>
       <source>A 2D model needs plane coordinates, and {layer} is geographic or geocentric. Choose the 3D model, or use 'Fit a site grid'.</source>
-      <translation type="unfinished" />
+      <translation>Mô hình 2D cần tọa độ phẳng, mà {layer} có tọa độ địa lý hoặc địa tâm. Hãy chọn mô hình 3D, hoặc dùng 'Lập hệ tọa độ công trình'.</translation>
     </message>
     <message>
       <source>The 3D model needs a height for {place}. Give it one, or choose a 2D model.</source>
-      <translation type="unfinished" />
+      <translation>Mô hình 3D cần độ cao của {place}. Hãy bổ sung, hoặc chọn mô hình 2D.</translation>
     </message>
     <message>
       <source>Decimal degrees on the points' datum.</source>
-      <translation type="unfinished" />
+      <translation>Độ thập phân, theo hệ quy chiếu của các điểm.</translation>
     </message>
     <message>
       <source>The ellipsoidal height of the plane, such as the foundation level.</source>
-      <translation type="unfinished" />
+      <translation>Độ cao trắc địa của mặt phẳng, chẳng hạn độ cao mặt móng.</translation>
     </message>
     <message>
       <source>Origin latitude (°)</source>
-      <translation type="unfinished" />
+      <translation>Vĩ độ điểm gốc (°)</translation>
     </message>
     <message>
       <source>Origin longitude (°)</source>
-      <translation type="unfinished" />
+      <translation>Kinh độ điểm gốc (°)</translation>
     </message>
     <message>
       <source>Origin height (m)</source>
-      <translation type="unfinished" />
+      <translation>Độ cao điểm gốc (m)</translation>
     </message>
     <message>
       <source>To topocentric coordinates</source>
-      <translation type="unfinished" />
+      <translation>Tính chuyển sang tọa độ địa diện chân trời</translation>
     </message>
     <message>
       <source>Gives each point's north, east and up from an origin, on the layer's own datum.
 
 The origin is a named point, given coordinates or the centroid. Up follows the ellipsoid's normal at the origin, so it is not a levelled height: curve_mm is how far the plane has left the level surface.</source>
-      <translation type="unfinished" />
+      <translation>Tính các thành phần Bắc, Đông và đứng của từng điểm so với điểm gốc, theo hệ quy chiếu của lớp.
+
+Điểm gốc là điểm chọn theo tên, tọa độ cho trước hoặc trọng tâm. Trục đứng theo pháp tuyến ellipsoid tại điểm gốc, nên không phải độ cao thủy chuẩn: curve_mm là khoảng cách từ mặt phẳng tới mặt thủy chuẩn.</translation>
     </message>
     <message>
       <source>Origin point</source>
-      <translation type="unfinished" />
+      <translation>Tên điểm gốc</translation>
     </message>
     <message>
       <source>Its first occurrence is used. Left empty, the centroid is.</source>
-      <translation type="unfinished" />
+      <translation>Dùng điểm đầu tiên mang tên này. Nếu để trống, dùng trọng tâm.</translation>
     </message>
     <message>
       <source>Topocentric points</source>
-      <translation type="unfinished" />
+      <translation>Điểm theo tọa độ địa diện chân trời</translation>
     </message>
     <message>
       <source>Give the origin one way: ORIGIN_NAME, or both ORIGIN_LAT and ORIGIN_LON, or none of them.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ cho điểm gốc theo một cách: ORIGIN_NAME, hoặc cả ORIGIN_LAT và ORIGIN_LON, hoặc để trống tất cả.</translation>
     </message>
     <message>
       <source>Apply a ζ model</source>
-      <translation type="unfinished" />
+      <translation>Áp dụng mô hình ζ</translation>
     </message>
     <message>
       <source>Gives GNSS points their levelled heights from a saved ζ model.
 
 Points on another datum are transformed in 3D, or refused if no such transformation is known. Points outside the model's control get a warning.</source>
-      <translation type="unfinished" />
+      <translation>Tính độ cao thủy chuẩn cho các điểm GNSS theo mô hình ζ đã lưu.
+
+Điểm thuộc hệ quy chiếu khác được tính chuyển 3D, hoặc bị từ chối nếu không có phép tính chuyển đó. Điểm ngoài vùng khống chế của mô hình bị cảnh báo.</translation>
     </message>
     <message>
       <source>ζ model</source>
-      <translation type="unfinished" />
+      <translation>Mô hình ζ</translation>
     </message>
     <message>
       <source>Saved by 'GPS levelling: fit a ζ surface'.</source>
-      <translation type="unfinished" />
+      <translation>Do 'Đo cao GPS: lập mặt ζ' lưu ra.</translation>
     </message>
     <message>
       <source>Levelled points</source>
-      <translation type="unfinished" />
+      <translation>Điểm có độ cao thủy chuẩn</translation>
     </message>
     <message>
       <source>Deflection of the vertical</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi</translation>
     </message>
     <message>
       <source>Gives ξ and η, with standard errors, from the slope of ζ at three or more levelled points.
 
 Pass them to 'Check verticality' on the same datum. A small network determines them poorly: 2 mm over 100 m is 4″. The result says when they are too uncertain to use.</source>
-      <translation type="unfinished" />
+      <translation>Tính ξ và η, kèm sai số trung phương, từ độ dốc của ζ tại ít nhất ba điểm có độ cao thủy chuẩn.
+
+Dùng các giá trị này cho 'Kiểm tra độ thẳng đứng' trong cùng hệ quy chiếu. Lưới nhỏ xác định chúng kém chính xác: 2 mm trên 100 m là 4″. Kết quả sẽ báo khi chúng không đủ tin cậy để dùng.</translation>
     </message>
     <message>
       <source>An exaggerated arrow: the drift of a plumb line over the rise.</source>
-      <translation type="unfinished" />
+      <translation>Mũi tên phóng đại: độ dạt của dây dọi trên chiều cao đã cho.</translation>
     </message>
     <message>
       <source>The fit's own scatter is used where that is larger.</source>
-      <translation type="unfinished" />
+      <translation>Nếu độ phân tán của phép khớp lớn hơn thì dùng độ phân tán đó.</translation>
     </message>
     <message>
       <source>Rise (m)</source>
-      <translation type="unfinished" />
+      <translation>Chiều cao (m)</translation>
     </message>
     <message>
       <source>The height over which the plumb line's drift is given.</source>
-      <translation type="unfinished" />
+      <translation>Chiều cao dùng để tính độ dạt của dây dọi.</translation>
     </message>
     <message>
       <source>Deflection</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi</translation>
     </message>
     <message>
       <source>Deflection north, ξ (″)</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi hướng Bắc, ξ (″)</translation>
     </message>
     <message>
       <source>Deflection east, η (″)</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi hướng Đông, η (″)</translation>
     </message>
     <message>
       <source>Standard error of ξ (″)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương của ξ (″)</translation>
     </message>
     <message>
       <source>Standard error of η (″)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương của η (″)</translation>
     </message>
     <message>
       <source>Total deflection (″)</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi toàn phần (″)</translation>
     </message>
     <message>
       <source>Azimuth (°)</source>
-      <translation type="unfinished" />
+      <translation>Phương vị (°)</translation>
     </message>
     <message>
       <source>Drift north over the rise (mm)</source>
-      <translation type="unfinished" />
+      <translation>Độ dạt hướng Bắc trên chiều cao đã cho (mm)</translation>
     </message>
     <message>
       <source>Drift east over the rise (mm)</source>
-      <translation type="unfinished" />
+      <translation>Độ dạt hướng Đông trên chiều cao đã cho (mm)</translation>
     </message>
     <message>
       <source>1 if it is precise enough to use, else 0</source>
-      <translation type="unfinished" />
+      <translation>1 nếu đủ chính xác để dùng, ngược lại là 0</translation>
     </message>
     <message>
       <source>GPS levelling: fit a ζ surface</source>
-      <translation type="unfinished" />
+      <translation>Đo cao GPS: lập mặt ζ</translation>
     </message>
     <message>
       <source>Fits the height anomaly ζ where points have both heights, finds bad benchmarks, and gives every other point its levelled height.
@@ -657,275 +693,283 @@ Pass them to 'Check verticality' on the same datum. A small network determines t
 Control points are judged by their leave-one-out deviation: known ζ minus what the other points predict. Check points are withheld from the fit and from the choice of method.
 
 A point outside the control is extrapolated, and is marked.</source>
-      <translation type="unfinished" />
+      <translation>Khớp mặt dị thường độ cao ζ theo các điểm có cả hai độ cao, phát hiện mốc độ cao sai và tính độ cao thủy chuẩn cho các điểm còn lại.
+
+Điểm khống chế được đánh giá theo độ lệch kiểm tra chéo (bỏ một điểm): ζ đã biết trừ giá trị dự đoán từ các điểm khác. Điểm kiểm tra không tham gia phép khớp và việc chọn phương pháp.
+
+Điểm ngoài vùng khống chế được ngoại suy và được đánh dấu.</translation>
     </message>
     <message>
       <source>Geoid</source>
-      <translation type="unfinished" />
+      <translation>Geoid</translation>
     </message>
     <message>
       <source>Extent of the surface</source>
-      <translation type="unfinished" />
+      <translation>Phạm vi của mặt</translation>
     </message>
     <message>
       <source>ζ surface</source>
-      <translation type="unfinished" />
+      <translation>Mặt ζ</translation>
     </message>
     <message>
       <source>Used only where the fit has no redundancy.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ dùng khi phép khớp không có trị đo thừa.</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Phương pháp</translation>
     </message>
     <message>
       <source>Automatic keeps the simplest method unless another predicts clearly better.</source>
-      <translation type="unfinished" />
+      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác dự đoán tốt hơn rõ rệt.</translation>
     </message>
     <message>
       <source>A raster of geoid heights in metres. The surface then fits only what it leaves.</source>
-      <translation type="unfinished" />
+      <translation>Raster độ cao geoid tính bằng mét. Khi đó mặt ζ chỉ khớp phần còn lại sau khi trừ geoid.</translation>
     </message>
     <message>
       <source>Table of triangles</source>
-      <translation type="unfinished" />
+      <translation>Bảng tam giác</translation>
     </message>
     <message>
       <source>The names of three corners in each row: in fields p1, p2 and p3, or in its only three fields.</source>
-      <translation type="unfinished" />
+      <translation>Mỗi hàng ghi tên ba đỉnh: trong các trường p1, p2 và p3, hoặc trong ba trường duy nhất của bảng.</translation>
     </message>
     <message>
       <source>Cell size (m)</source>
-      <translation type="unfinished" />
+      <translation>Kích thước ô (m)</translation>
     </message>
     <message>
       <source>Left empty, the longer side gets 400 to 1,000 cells.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, cạnh dài hơn có từ 400 đến 1000 ô.</translation>
     </message>
     <message>
       <source>Left empty, it covers all the points with a margin.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, phạm vi bao mọi điểm và chừa thêm lề.</translation>
     </message>
     <message>
       <source>Every input point, with its deviation or its new height.</source>
-      <translation type="unfinished" />
+      <translation>Mọi điểm đầu vào, kèm độ lệch hoặc độ cao mới.</translation>
     </message>
     <message>
       <source>A GeoTIFF of ζ and its standard error in metres. PROJ can use it as a vertical grid.</source>
-      <translation type="unfinished" />
+      <translation>GeoTIFF chứa ζ và sai số trung phương của nó, tính bằng mét. PROJ có thể dùng làm lưới tính chuyển độ cao.</translation>
     </message>
     <message>
       <source>ζ contours</source>
-      <translation type="unfinished" />
+      <translation>Đường đẳng trị ζ</translation>
     </message>
     <message>
       <source>At a round interval.</source>
-      <translation type="unfinished" />
+      <translation>Giãn cách đều, lấy số tròn.</translation>
     </message>
     <message>
       <source>Triangles</source>
-      <translation type="unfinished" />
+      <translation>Tam giác</translation>
     </message>
     <message>
       <source>Between the control points.</source>
-      <translation type="unfinished" />
+      <translation>Nối các điểm khống chế.</translation>
     </message>
     <message>
       <source>Method used: plane, quadratic, cubic, triangles or collocation</source>
-      <translation type="unfinished" />
+      <translation>Phương pháp đã dùng: plane, quadratic, cubic, triangles hoặc collocation</translation>
     </message>
     <message>
       <source>Fit RMS (mm)</source>
-      <translation type="unfinished" />
+      <translation>RMS phép khớp (mm)</translation>
     </message>
     <message>
       <source>Leave-one-out RMS (mm)</source>
-      <translation type="unfinished" />
+      <translation>RMS kiểm tra chéo (mm)</translation>
     </message>
     <message>
       <source>Check RMS (mm)</source>
-      <translation type="unfinished" />
+      <translation>RMS điểm kiểm tra (mm)</translation>
     </message>
     <message>
       <source>The corners in {layer} are unclear. Call their three fields p1, p2 and p3.</source>
-      <translation type="unfinished" />
+      <translation>Không xác định được các đỉnh trong {layer}. Hãy đặt tên ba trường là p1, p2 và p3.</translation>
     </message>
     <message>
       <source>The layer for {name} could not be opened. Choose it again.</source>
-      <translation type="unfinished" />
+      <translation>Không mở được lớp cho {name}. Hãy chọn lại.</translation>
     </message>
     <message>
       <source>The geoid has no CRS. It was read as longitude and latitude on the points' datum.</source>
-      <translation type="unfinished" />
+      <translation>Geoid không có hệ tọa độ nên được đọc là kinh độ và vĩ độ theo hệ quy chiếu của các điểm.</translation>
     </message>
     <message>
       <source>EXTENT is empty or not on Earth. Check it and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>EXTENT rỗng hoặc không nằm trên Trái Đất. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
     </message>
     <message>
       <source>The geoid has no data in EXTENT. Check the extent and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Geoid không có dữ liệu trong EXTENT. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
     </message>
     <message>
       <source>Points with h_ell and h_level, or with zeta. Those with no levelled height are new points.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm có h_ell và h_level, hoặc có zeta. Điểm không có độ cao thủy chuẩn là điểm mới.</translation>
     </message>
     <message>
       <source>ζ field</source>
-      <translation type="unfinished" />
+      <translation>Trường ζ</translation>
     </message>
     <message>
       <source>Field that marks check points</source>
-      <translation type="unfinished" />
+      <translation>Trường đánh dấu điểm kiểm tra</translation>
     </message>
     <message>
       <source>A check point has true, 1, yes, x or check in it.</source>
-      <translation type="unfinished" />
+      <translation>Điểm kiểm tra có giá trị true, 1, yes, x hoặc check ở trường này.</translation>
     </message>
     <message>
       <source>Standard error of each ζ (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương của mỗi ζ (mm)</translation>
     </message>
     <message>
       <source>Field '{field}' disagrees with ellipsoidal minus levelled height at {names}. The heights were used.</source>
-      <translation type="unfinished" />
+      <translation>Trường '{field}' không khớp với độ cao trắc địa trừ độ cao thủy chuẩn tại {names}. Đã dùng các độ cao.</translation>
     </message>
     <message>
       <source>write check or 1 for a check point, and control or 0 for any other.</source>
-      <translation type="unfinished" />
+      <translation>hãy ghi check hoặc 1 cho điểm kiểm tra, control hoặc 0 cho điểm khác.</translation>
     </message>
     <message>
       <source>Transfer heights from a benchmark</source>
-      <translation type="unfinished" />
+      <translation>Chuyền độ cao từ mốc</translation>
     </message>
     <message>
       <source>Carries one benchmark's levelled height to the other points by their differences in ellipsoidal height.
 
 Straight up a building that is exact. Across a site ζ changes, so give a ζ model; without one, the standard error allows for a slope of 10″.</source>
-      <translation type="unfinished" />
+      <translation>Chuyền độ cao thủy chuẩn của một mốc tới các điểm khác theo hiệu độ cao trắc địa.
+
+Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trên mặt bằng công trường ζ thay đổi, nên hãy cho mô hình ζ; nếu không, sai số trung phương sẽ tính đến độ dốc 10″.</translation>
     </message>
     <message>
       <source>Its levelled height.</source>
-      <translation type="unfinished" />
+      <translation>Độ cao thủy chuẩn của mốc.</translation>
     </message>
     <message>
       <source>The field sd_u_mm takes its place where the layer has it.</source>
-      <translation type="unfinished" />
+      <translation>Nếu lớp có trường sd_u_mm thì dùng trường đó thay thế.</translation>
     </message>
     <message>
       <source>The benchmark and the other points, with ellipsoidal heights.</source>
-      <translation type="unfinished" />
+      <translation>Mốc độ cao và các điểm khác, có độ cao trắc địa.</translation>
     </message>
     <message>
       <source>Benchmark</source>
-      <translation type="unfinished" />
+      <translation>Mốc độ cao</translation>
     </message>
     <message>
       <source>Its name in the layer.</source>
-      <translation type="unfinished" />
+      <translation>Tên của mốc trong lớp.</translation>
     </message>
     <message>
       <source>Height of the benchmark (m)</source>
-      <translation type="unfinished" />
+      <translation>Độ cao của mốc (m)</translation>
     </message>
     <message>
       <source>Standard error of an ellipsoidal height (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương độ cao trắc địa (mm)</translation>
     </message>
     <message>
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Bảng mã</translation>
     </message>
     <message>
       <source>Such as UTF-8, Windows-1258 or TCVN3. Left empty, it is detected.</source>
-      <translation type="unfinished" />
+      <translation>Ví dụ UTF-8, Windows-1258 hoặc TCVN3. Nếu để trống sẽ tự nhận dạng.</translation>
     </message>
     <message>
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Trang tính</translation>
     </message>
     <message>
       <source>The name or number of a workbook's sheet, where several hold a table.</source>
-      <translation type="unfinished" />
+      <translation>Tên hoặc số thứ tự của trang tính, khi có nhiều trang chứa bảng.</translation>
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Dấu thập phân</translation>
     </message>
     <message>
       <source>Needed only where every number is like 1,234, which could be either.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ cần khi mọi số đều có dạng 1,234, có thể hiểu theo cả hai cách.</translation>
     </message>
     <message>
       <source>Detect</source>
-      <translation type="unfinished" />
+      <translation>Tự nhận dạng</translation>
     </message>
     <message>
       <source>Decimal point</source>
-      <translation type="unfinished" />
+      <translation>Dấu chấm thập phân</translation>
     </message>
     <message>
       <source>Decimal comma</source>
-      <translation type="unfinished" />
+      <translation>Dấu phẩy thập phân</translation>
     </message>
     <message>
       <source>Import baselines</source>
-      <translation type="unfinished" />
+      <translation>Nhập cạnh GNSS</translation>
     </message>
     <message>
       <source>Reads GNSS baselines from a table or from Trimble's .asc exchange file.
 
 A table needs from, to, dx, dy and dz. It may add the six covariance terms cxx to czz in m², or the standard errors sx, sy and sz.</source>
-      <translation type="unfinished" />
+      <translation>Đọc các cạnh GNSS từ bảng hoặc từ tệp trao đổi .asc của Trimble.
+
+Bảng cần có from, to, dx, dy và dz. Có thể thêm sáu phần tử hiệp phương sai từ cxx đến czz tính bằng m², hoặc các sai số trung phương sx, sy và sz.</translation>
     </message>
     <message>
       <source>The fields in file order, such as from_pt,to_pt,dx,dy,dz. Put - for any other column.</source>
-      <translation type="unfinished" />
+      <translation>Các trường theo thứ tự trong tệp, ví dụ from_pt,to_pt,dx,dy,dz. Ghi - cho các cột khác.</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Tệp</translation>
     </message>
     <message>
       <source>A text table, a workbook, or a Trimble exchange file.</source>
-      <translation type="unfinished" />
+      <translation>Bảng dạng văn bản, tệp bảng tính hoặc tệp trao đổi Trimble.</translation>
     </message>
     <message>
       <source>The datum of the file's stations. Left empty, it is WGS 84.</source>
-      <translation type="unfinished" />
+      <translation>Hệ quy chiếu của các trạm trong tệp. Nếu để trống, dùng WGS 84.</translation>
     </message>
     <message>
       <source>Columns</source>
-      <translation type="unfinished" />
+      <translation>Các cột</translation>
     </message>
     <message>
       <source>Baselines</source>
-      <translation type="unfinished" />
+      <translation>Cạnh GNSS</translation>
     </message>
     <message>
       <source>Lines where the file places its stations, else a table.</source>
-      <translation type="unfinished" />
+      <translation>Dạng đường nếu tệp có vị trí các trạm, nếu không là bảng.</translation>
     </message>
     <message>
       <source>Stations</source>
-      <translation type="unfinished" />
+      <translation>Các trạm</translation>
     </message>
     <message>
       <source>Only where the file has them.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ khi tệp có các trạm.</translation>
     </message>
     <message>
       <source>{count} baselines were read.</source>
-      <translation type="unfinished" />
+      <translation>Đã đọc {count} cạnh GNSS.</translation>
     </message>
     <message>
       <source>the stations</source>
-      <translation type="unfinished" />
+      <translation>các trạm</translation>
     </message>
     <message>
       <source>Import points</source>
-      <translation type="unfinished" />
+      <translation>Nhập điểm</translation>
     </message>
     <message>
       <source>Reads a list of points or a receiver's log into a layer that the other algorithms understand.
@@ -933,111 +977,115 @@ A table needs from, to, dx, dy and dz. It may add the six covariance terms cxx t
 It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or Vietnamese headers, and logs from RTKLIB, NMEA and Emlid.
 
 The log says how the file was read. Where a file is ambiguous, the message names the option that settles it.</source>
-      <translation type="unfinished" />
+      <translation>Đọc danh sách điểm hoặc nhật ký đo của máy thu thành một lớp mà các thuật toán khác dùng được.
+
+Nhận bảng dạng văn bản và tệp bảng tính có tọa độ địa tâm, địa lý hoặc phẳng, với tiêu đề tiếng Anh hoặc tiếng Việt, cùng nhật ký đo RTKLIB, NMEA và Emlid.
+
+Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp có thể hiểu theo nhiều cách, thông báo sẽ nêu tùy chọn cần đặt.</translation>
     </message>
     <message>
       <source>A text table, a workbook (XLSX, XLS, ODS) or a receiver's log.</source>
-      <translation type="unfinished" />
+      <translation>Bảng dạng văn bản, tệp bảng tính (XLSX, XLS, ODS) hoặc nhật ký đo của máy thu.</translation>
     </message>
     <message>
       <source>Left empty, geocentric and geographic files are WGS 84, and plane coordinates are a local grid.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, tọa độ địa tâm và địa lý được coi là WGS 84, còn tọa độ phẳng thuộc hệ cục bộ.</translation>
     </message>
     <message>
       <source>Coordinates</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ</translation>
     </message>
     <message>
       <source>The kind of coordinates and their order in the file. PNEZD is north-east; PENZD is east-north.</source>
-      <translation type="unfinished" />
+      <translation>Loại tọa độ và thứ tự trong tệp. PNEZD là Bắc-Đông; PENZD là Đông-Bắc.</translation>
     </message>
     <message>
       <source>Geocentric X, Y, Z</source>
-      <translation type="unfinished" />
+      <translation>X, Y, Z địa tâm</translation>
     </message>
     <message>
       <source>Latitude, longitude</source>
-      <translation type="unfinished" />
+      <translation>Vĩ độ, kinh độ</translation>
     </message>
     <message>
       <source>North, east</source>
-      <translation type="unfinished" />
+      <translation>Bắc, Đông</translation>
     </message>
     <message>
       <source>East, north</source>
-      <translation type="unfinished" />
+      <translation>Đông, Bắc</translation>
     </message>
     <message>
       <source>The fields in file order, such as name,northing,easting,h_level. Put - for any other column.</source>
-      <translation type="unfinished" />
+      <translation>Các trường theo thứ tự trong tệp, ví dụ name,northing,easting,h_level. Ghi - cho các cột khác.</translation>
     </message>
     <message>
       <source>Columns H and h</source>
-      <translation type="unfinished" />
+      <translation>Cột H và h</translation>
     </message>
     <message>
       <source>Vietnamese practice has H ellipsoidal; international practice has h.</source>
-      <translation type="unfinished" />
+      <translation>Việt Nam ký hiệu độ cao trắc địa là H; quốc tế ký hiệu là h.</translation>
     </message>
     <message>
       <source>H ellipsoidal, h levelled</source>
-      <translation type="unfinished" />
+      <translation>H trắc địa, h thủy chuẩn</translation>
     </message>
     <message>
       <source>h ellipsoidal, H levelled</source>
-      <translation type="unfinished" />
+      <translation>h trắc địa, H thủy chuẩn</translation>
     </message>
     <message>
       <source>Dates</source>
-      <translation type="unfinished" />
+      <translation>Dạng ngày</translation>
     </message>
     <message>
       <source>Needed only where every date is like 01/02/2024.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ cần khi mọi ngày đều có dạng như 01/02/2024.</translation>
     </message>
     <message>
       <source>Day first</source>
-      <translation type="unfinished" />
+      <translation>Ngày đứng trước</translation>
     </message>
     <message>
       <source>Month first</source>
-      <translation type="unfinished" />
+      <translation>Tháng đứng trước</translation>
     </message>
     <message>
       <source>Receiver's name</source>
-      <translation type="unfinished" />
+      <translation>Tên máy thu</translation>
     </message>
     <message>
       <source>For a log. Left empty, it is the file's name.</source>
-      <translation type="unfinished" />
+      <translation>Dùng cho nhật ký đo. Nếu để trống, lấy tên tệp.</translation>
     </message>
     <message>
       <source>Imported points</source>
-      <translation type="unfinished" />
+      <translation>Điểm đã nhập</translation>
     </message>
     <message>
       <source>The fields that the file has, then its other columns.</source>
-      <translation type="unfinished" />
+      <translation>Các trường mà tệp có, sau đó là các cột còn lại.</translation>
     </message>
     <message>
       <source>{count} points were read.</source>
-      <translation type="unfinished" />
+      <translation>Đã đọc {count} điểm.</translation>
     </message>
     <message>
       <source>{name} is not a number. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>{name} không phải là số. Hãy sửa lại.</translation>
     </message>
     <message>
       <source>From field</source>
-      <translation type="unfinished" />
+      <translation>Trường điểm đầu</translation>
     </message>
     <message>
       <source>To field</source>
-      <translation type="unfinished" />
+      <translation>Trường điểm cuối</translation>
     </message>
     <message>
       <source>Adjust a GNSS network</source>
-      <translation type="unfinished" />
+      <translation>Bình sai lưới GNSS</translation>
     </message>
     <message>
       <source>Adjusts baselines by least squares with their full covariances, and tests each one for a blunder.
@@ -1045,407 +1093,419 @@ The log says how the file was read. Where a file is ambiguous, the message names
 Adjust it free first, to test the baselines alone, then fixed. A baseline that nothing checks is unchecked, not ok.
 
 Tests use the stated covariances. Standard errors and ellipses are scaled by σ₀.</source>
-      <translation type="unfinished" />
+      <translation>Bình sai các cạnh GNSS theo phương pháp số bình phương nhỏ nhất với ma trận hiệp phương sai đầy đủ, và kiểm định sai số thô từng cạnh.
+
+Hãy bình sai lưới tự do trước để kiểm định riêng các cạnh, rồi bình sai lưới phụ thuộc. Cạnh không có gì kiểm tra mang trạng thái unchecked, không phải ok.
+
+Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và elip sai số được nhân với σ₀.</translation>
     </message>
     <message>
       <source>For baselines with no covariance: each axis gets this constant plus this many millimetres per kilometre.</source>
-      <translation type="unfinished" />
+      <translation>Cho cạnh GNSS không có hiệp phương sai: sai số mỗi trục bằng hằng số này cộng số milimét này trên mỗi kilômét.</translation>
     </message>
     <message>
       <source>Multiplies every standard error. Processing software often states them several times too small.</source>
-      <translation type="unfinished" />
+      <translation>Nhân với mọi sai số trung phương. Phần mềm xử lý cạnh thường cho sai số nhỏ hơn thực tế vài lần.</translation>
     </message>
     <message>
       <source>from_pt, to_pt, dx, dy, dz, and cxx to czz where known.</source>
-      <translation type="unfinished" />
+      <translation>from_pt, to_pt, dx, dy, dz, và cxx đến czz nếu có.</translation>
     </message>
     <message>
       <source>Control points</source>
-      <translation type="unfinished" />
+      <translation>Điểm khống chế</translation>
     </message>
     <message>
       <source>Known stations, with ellipsoidal heights. They set the datum.</source>
-      <translation type="unfinished" />
+      <translation>Các trạm đã biết, có độ cao trắc địa. Chúng xác định hệ quy chiếu.</translation>
     </message>
     <message>
       <source>Baseline error, constant (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số cạnh GNSS, phần cố định (mm)</translation>
     </message>
     <message>
       <source>Baseline error, scale (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số cạnh GNSS, phần tỷ lệ (ppm)</translation>
     </message>
     <message>
       <source>Scale of the standard errors</source>
-      <translation type="unfinished" />
+      <translation>Hệ số nhân sai số trung phương</translation>
     </message>
     <message>
       <source>Cycle</source>
-      <translation type="unfinished" />
+      <translation>Chu kỳ</translation>
     </message>
     <message>
       <source>Written to a field epoch, so that adjustments can be merged and compared.</source>
-      <translation type="unfinished" />
+      <translation>Được ghi vào trường epoch để có thể gộp và so sánh các lần bình sai.</translation>
     </message>
     <message>
       <source>Adjusted stations</source>
-      <translation type="unfinished" />
+      <translation>Các trạm sau bình sai</translation>
     </message>
     <message>
       <source>Deviations are given minus adjusted, at the control.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch bằng giá trị đã cho trừ giá trị bình sai, tại điểm khống chế.</translation>
     </message>
     <message>
       <source>Tested baselines</source>
-      <translation type="unfinished" />
+      <translation>Cạnh GNSS đã kiểm định</translation>
     </message>
     <message>
       <source>Residuals are observed minus adjusted.</source>
-      <translation type="unfinished" />
+      <translation>Phần dư bằng trị đo trừ trị bình sai.</translation>
     </message>
     <message>
       <source>95 % ellipses</source>
-      <translation type="unfinished" />
+      <translation>Elip sai số 95 %</translation>
     </message>
     <message>
       <source>Exaggerated. Fixed stations have none.</source>
-      <translation type="unfinished" />
+      <translation>Được phóng đại. Trạm cố định không có elip.</translation>
     </message>
     <message>
       <source>No covariance for {names}: {mm:g} mm + {ppm:g} ppm was used.</source>
-      <translation type="unfinished" />
+      <translation>Không có hiệp phương sai cho {names}: đã dùng {mm:g} mm + {ppm:g} ppm.</translation>
     </message>
     <message>
       <source>Adjust a levelling network</source>
-      <translation type="unfinished" />
+      <translation>Bình sai lưới thủy chuẩn</translation>
     </message>
     <message>
       <source>Adjusts levelled height differences by least squares, weighted by length, and tests each one for a blunder.
 
 Loops, and routes between benchmarks, are checked against the allowed misclosure. Give the points' positions to see the network on the map.</source>
-      <translation type="unfinished" />
+      <translation>Bình sai các chênh cao thủy chuẩn theo phương pháp số bình phương nhỏ nhất, với trọng số theo chiều dài, và kiểm định sai số thô từng chênh cao.
+
+Các vòng khép và tuyến nối giữa các mốc độ cao được so với sai số khép cho phép. Hãy cho vị trí các điểm để xem lưới trên bản đồ.</translation>
     </message>
     <message>
       <source>A loop may miss by this times the root of its length. Left empty, loops are tested statistically.</source>
-      <translation type="unfinished" />
+      <translation>Sai số khép cho phép của vòng bằng giá trị này nhân căn bậc hai chiều dài vòng. Nếu để trống, các vòng được kiểm định thống kê.</translation>
     </message>
     <message>
       <source>Height differences</source>
-      <translation type="unfinished" />
+      <translation>Các chênh cao</translation>
     </message>
     <message>
       <source>from_pt, to_pt, dh in metres, and length_km.</source>
-      <translation type="unfinished" />
+      <translation>from_pt, to_pt, dh tính bằng mét, và length_km.</translation>
     </message>
     <message>
       <source>Benchmarks</source>
-      <translation type="unfinished" />
+      <translation>Các mốc độ cao</translation>
     </message>
     <message>
       <source>name and h_level. Rows with no height are ignored.</source>
-      <translation type="unfinished" />
+      <translation>name và h_level. Hàng không có độ cao được bỏ qua.</translation>
     </message>
     <message>
       <source>Positions</source>
-      <translation type="unfinished" />
+      <translation>Vị trí các điểm</translation>
     </message>
     <message>
       <source>Points with the same names, to draw the network.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm cùng tên, để vẽ lưới.</translation>
     </message>
     <message>
       <source>Standard error (mm/√km)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương (mm/√km)</translation>
     </message>
     <message>
       <source>Of one kilometre of levelling.</source>
-      <translation type="unfinished" />
+      <translation>Trên một kilômét tuyến thủy chuẩn.</translation>
     </message>
     <message>
       <source>Allowed misclosure (mm/√km)</source>
-      <translation type="unfinished" />
+      <translation>Sai số khép cho phép (mm/√km)</translation>
     </message>
     <message>
       <source>Height difference field</source>
-      <translation type="unfinished" />
+      <translation>Trường chênh cao</translation>
     </message>
     <message>
       <source>Length field</source>
-      <translation type="unfinished" />
+      <translation>Trường chiều dài</translation>
     </message>
     <message>
       <source>Adjusted heights</source>
-      <translation type="unfinished" />
+      <translation>Độ cao sau bình sai</translation>
     </message>
     <message>
       <source>Points where positions are given, else a table.</source>
-      <translation type="unfinished" />
+      <translation>Dạng điểm nếu có vị trí, nếu không là bảng.</translation>
     </message>
     <message>
       <source>Tested height differences</source>
-      <translation type="unfinished" />
+      <translation>Chênh cao đã kiểm định</translation>
     </message>
     <message>
       <source>a length must be above zero. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>chiều dài phải lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
       <source>The lengths in '{field}' were read as kilometres. If they are metres, add (m) to its name.</source>
-      <translation type="unfinished" />
+      <translation>Chiều dài trong '{field}' được đọc theo kilômét. Nếu là mét, hãy thêm (m) vào tên trường.</translation>
     </message>
     <message>
       <source>No position, and so not drawn: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Không có vị trí nên không vẽ: {names}.</translation>
     </message>
     <message>
       <source>Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.</source>
-      <translation type="unfinished" />
+      <translation>Lưới phụ thuộc giữ cố định các điểm khống chế. Lưới tự do chỉ cực tiểu hóa số hiệu chỉnh của các điểm đó, nên kiểm định được riêng các trị đo.</translation>
     </message>
     <message>
       <source>The chance that a sound observation is flagged.</source>
-      <translation type="unfinished" />
+      <translation>Xác suất một trị đo tốt bị đánh dấu là sai.</translation>
     </message>
     <message>
       <source>Datum</source>
-      <translation type="unfinished" />
+      <translation>Hệ quy chiếu</translation>
     </message>
     <message>
       <source>Fixed</source>
-      <translation type="unfinished" />
+      <translation>Lưới phụ thuộc</translation>
     </message>
     <message>
       <source>Free</source>
-      <translation type="unfinished" />
+      <translation>Lưới tự do</translation>
     </message>
     <message>
       <source>Significance level</source>
-      <translation type="unfinished" />
+      <translation>Mức ý nghĩa</translation>
     </message>
     <message>
       <source>Loops</source>
-      <translation type="unfinished" />
+      <translation>Các vòng khép</translation>
     </message>
     <message>
       <source>Short independent loops and repeated sides. Only those in doubt are drawn.</source>
-      <translation type="unfinished" />
+      <translation>Các vòng khép độc lập ngắn và cạnh đo lặp. Chỉ vẽ những vòng đáng ngờ.</translation>
     </message>
     <message>
       <source>Degrees of freedom</source>
-      <translation type="unfinished" />
+      <translation>Số bậc tự do</translation>
     </message>
     <message>
       <source>Weighted sum of squared residuals</source>
-      <translation type="unfinished" />
+      <translation>Tổng bình phương phần dư có trọng số</translation>
     </message>
     <message>
       <source>σ₀: actual over stated precision</source>
-      <translation type="unfinished" />
+      <translation>σ₀: tỷ số giữa sai số thực tế và sai số đã cho</translation>
     </message>
     <message>
       <source>Number of observations and loops whose status is fail</source>
-      <translation type="unfinished" />
+      <translation>Số trị đo và vòng khép có trạng thái fail</translation>
     </message>
     <message>
       <source>Control points that are not in the network: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Điểm khống chế không có trong lưới: {names}.</translation>
     </message>
     <message>
       <source>{first} and {second} are the same file, '{path}'. Give each its own.</source>
-      <translation type="unfinished" />
+      <translation>{first} và {second} là cùng một tệp, '{path}'. Hãy chọn tệp riêng cho từng mục.</translation>
+    </message>
+    <message>
+      <source>{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.</source>
+      <translation>{name} là bảng không có hình học nên không lưu được vào Shapefile. Hãy chọn GeoPackage.</translation>
     </message>
     <message>
       <source>There is no place for the output {name}. Choose a file or a temporary layer.</source>
-      <translation type="unfinished" />
+      <translation>Chưa có nơi lưu đầu ra {name}. Hãy chọn một tệp hoặc lớp tạm.</translation>
     </message>
     <message>
       <source>Left empty, the field called {role} is used, or a usual spelling of it.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, dùng trường tên là {role}, hoặc một cách viết thông dụng của tên đó.</translation>
     </message>
     <message>
       <source>CRS</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ</translation>
     </message>
     <message>
       <source>A self-contained page with the verdict, the tables and the charts. It prints on A4.</source>
-      <translation type="unfinished" />
+      <translation>Một trang độc lập gồm kết luận, các bảng và biểu đồ. In được trên khổ A4.</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Báo cáo</translation>
     </message>
     <message>
       <source>Number of rows whose status is fail</source>
-      <translation type="unfinished" />
+      <translation>Số hàng có trạng thái fail</translation>
     </message>
     <message>
       <source>By the field and the CRS</source>
-      <translation type="unfinished" />
+      <translation>Theo trường và hệ tọa độ</translation>
     </message>
     <message>
       <source>Metres</source>
-      <translation type="unfinished" />
+      <translation>Mét</translation>
     </message>
     <message>
       <source>Feet</source>
-      <translation type="unfinished" />
+      <translation>Foot</translation>
     </message>
     <message>
       <source>US survey feet</source>
-      <translation type="unfinished" />
+      <translation>Foot trắc địa Mỹ</translation>
     </message>
     <message>
       <source>Ellipsoidal height field</source>
-      <translation type="unfinished" />
+      <translation>Trường độ cao trắc địa</translation>
     </message>
     <message>
       <source>Left empty, h_ell is used, or else Z. A missing height is never taken as zero.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, dùng h_ell, không có thì dùng Z. Độ cao bị thiếu không bao giờ được coi là 0.</translation>
     </message>
     <message>
       <source>Unit of heights</source>
-      <translation type="unfinished" />
+      <translation>Đơn vị độ cao</translation>
     </message>
     <message>
       <source>By default h_ell is in metres, and Z or any other field is in the unit of the CRS.</source>
-      <translation type="unfinished" />
+      <translation>Mặc định h_ell tính bằng mét, còn Z và các trường khác theo đơn vị của hệ tọa độ.</translation>
     </message>
     <message>
       <source>Tolerance (mm)</source>
-      <translation type="unfinished" />
+      <translation>Dung sai (mm)</translation>
     </message>
     <message>
       <source>Check points</source>
-      <translation type="unfinished" />
+      <translation>Điểm kiểm tra</translation>
     </message>
     <message>
       <source>Names, separated by commas, to withhold from the fit and test it with.</source>
-      <translation type="unfinished" />
+      <translation>Tên các điểm, cách nhau bằng dấu phẩy, không tham gia phép khớp mà dùng để kiểm tra.</translation>
     </message>
     <message>
       <source>Relative weights, such as 1/σ². Left empty, all points count equally.</source>
-      <translation type="unfinished" />
+      <translation>Trọng số tương đối, ví dụ 1/σ². Nếu để trống, mọi điểm có trọng số bằng nhau.</translation>
     </message>
     <message>
       <source>Weight field</source>
-      <translation type="unfinished" />
+      <translation>Trường trọng số</translation>
     </message>
     <message>
       <source>Leave blunders out</source>
-      <translation type="unfinished" />
+      <translation>Loại bỏ sai số thô</translation>
     </message>
     <message>
       <source>Otherwise they are flagged, but stay in the computation.</source>
-      <translation type="unfinished" />
+      <translation>Nếu không, chúng được đánh dấu nhưng vẫn tham gia tính toán.</translation>
     </message>
     <message>
       <source>Packed, 21.0106 is 21°01′06″. Angles with marks or spaces are always recognised.</source>
-      <translation type="unfinished" />
+      <translation>Ở dạng viết liền, 21.0106 là 21°01′06″. Góc có ký hiệu hoặc dấu cách luôn được nhận dạng.</translation>
     </message>
     <message>
       <source>Angles without marks</source>
-      <translation type="unfinished" />
+      <translation>Góc không có ký hiệu</translation>
     </message>
     <message>
       <source>Decimal degrees</source>
-      <translation type="unfinished" />
+      <translation>Độ thập phân</translation>
     </message>
     <message>
       <source>Packed dd.mmss</source>
-      <translation type="unfinished" />
+      <translation>Viết liền dd.mmss</translation>
     </message>
     <message>
       <source>The EDM's standard error is this constant plus this many millimetres per kilometre.</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương đo dài (EDM) bằng hằng số này cộng số milimét này trên mỗi kilômét.</translation>
     </message>
     <message>
       <source>EDM constant (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số EDM, phần cố định (mm)</translation>
     </message>
     <message>
       <source>EDM scale (ppm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số EDM, phần tỷ lệ (ppm)</translation>
     </message>
     <message>
       <source>How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen.</source>
-      <translation type="unfinished" />
+      <translation>Số lần phóng đại vectơ và elip so với kích thước thật. Nếu để trống, tự chọn một hệ số tròn.</translation>
     </message>
     <message>
       <source>Exaggeration</source>
-      <translation type="unfinished" />
+      <translation>Hệ số phóng đại</translation>
     </message>
     <message>
       <source>Free station</source>
-      <translation type="unfinished" />
+      <translation>Trạm máy tự do</translation>
     </message>
     <message>
       <source>Finds a total station's position and orientation from directions and distances to control points.
 
 It needs directions to three points, or directions and distances to two; more give a check. On a swaying floor, use the receivers' rest coordinates: the instrument moves with the floor.</source>
-      <translation type="unfinished" />
+      <translation>Xác định vị trí và định hướng của máy toàn đạc điện tử từ hướng và khoảng cách tới các điểm khống chế.
+
+Cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai điểm; đo thêm sẽ có kiểm tra. Trên sàn dao động, hãy dùng tọa độ cân bằng của các máy thu: máy toàn đạc dịch chuyển cùng sàn.</translation>
     </message>
     <message>
       <source>name, direction (clockwise, in degrees or as 12°34'56") and, if measured, the horizontal distance.</source>
-      <translation type="unfinished" />
+      <translation>name, direction (thuận chiều kim đồng hồ, tính bằng độ hoặc dạng 12°34'56") và khoảng cách ngang distance nếu có đo.</translation>
     </message>
     <message>
       <source>Of its coordinates, with centring. On short sights it outweighs the instrument.</source>
-      <translation type="unfinished" />
+      <translation>Của tọa độ điểm, gồm cả định tâm. Với tia ngắm ngắn, sai số này lớn hơn sai số của máy.</translation>
     </message>
     <message>
       <source>With site_n and site_e, or else northing and easting.</source>
-      <translation type="unfinished" />
+      <translation>Có site_n và site_e, hoặc northing và easting.</translation>
     </message>
     <message>
       <source>Sights</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm</translation>
     </message>
     <message>
       <source>Standard error of a direction (″)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương đo hướng (″)</translation>
     </message>
     <message>
       <source>In one face.</source>
-      <translation type="unfinished" />
+      <translation>Ở một vị trí bàn độ.</translation>
     </message>
     <message>
       <source>Standard error of a control point (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương điểm khống chế (mm)</translation>
     </message>
     <message>
       <source>Direction field</source>
-      <translation type="unfinished" />
+      <translation>Trường hướng đo</translation>
     </message>
     <message>
       <source>Station north (m)</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Bắc của trạm máy (m)</translation>
     </message>
     <message>
       <source>Station east (m)</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Đông của trạm máy (m)</translation>
     </message>
     <message>
       <source>Azimuth of the circle's zero (°)</source>
-      <translation type="unfinished" />
+      <translation>Phương vị hướng 0 của bàn độ (°)</translation>
     </message>
     <message>
       <source>Standard error of the station in plan (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương mặt bằng của trạm máy (mm)</translation>
     </message>
     <message>
       <source>Control</source>
-      <translation type="unfinished" />
+      <translation>Điểm khống chế</translation>
     </message>
     <message>
       <source>The directions were read as decimal degrees, but could all be packed dd.mmss. Set ANGLES to say which.</source>
-      <translation type="unfinished" />
+      <translation>Các hướng được đọc theo độ thập phân, nhưng tất cả cũng có thể là dạng viết liền dd.mmss. Hãy đặt ANGLES để chỉ rõ.</translation>
     </message>
     <message>
       <source>a direction is at most 360°. Convert gons to degrees.</source>
-      <translation type="unfinished" />
+      <translation>hướng đo tối đa là 360°. Hãy đổi gon sang độ.</translation>
     </message>
     <message>
       <source>Floor at rest from RTK</source>
-      <translation type="unfinished" />
+      <translation>Vị trí cân bằng của sàn từ RTK</translation>
     </message>
     <message>
       <source>Gives each receiver's rest position from its RTK log, and the floor's shift and twist at each epoch.
@@ -1453,215 +1513,223 @@ It needs directions to three points, or directions and distances to two; more gi
 Import each log, and merge the layers. Only fixed epochs are used, and wrong fixes are rejected. Log for about ten minutes, on all receivers at once.
 
 Standard errors allow for correlation in time.</source>
-      <translation type="unfinished" />
+      <translation>Tính vị trí cân bằng của từng máy thu từ nhật ký đo RTK, cùng độ dịch và góc xoay của sàn tại từng thời điểm đo.
+
+Hãy nhập từng nhật ký đo rồi gộp các lớp. Chỉ dùng thời điểm đo có lời giải fixed; lời giải fixed sai bị loại. Nên đo khoảng mười phút, đồng thời trên mọi máy thu.
+
+Sai số trung phương có tính đến tương quan theo thời gian.</translation>
     </message>
     <message>
       <source>Such as 2024-06-24 08:22:30 or 15:22:30+07. Without a zone it is UTC.</source>
-      <translation type="unfinished" />
+      <translation>Ví dụ 2024-06-24 08:22:30 hoặc 15:22:30+07. Không ghi múi giờ thì hiểu là UTC.</translation>
     </message>
     <message>
       <source>The position at that time is averaged over this long. 0 takes the instant.</source>
-      <translation type="unfinished" />
+      <translation>Vị trí tại thời điểm đó được lấy trung bình trong khoảng này. 0 là lấy tức thời.</translation>
     </message>
     <message>
       <source>The epochs of all receivers, with name, time and quality.</source>
-      <translation type="unfinished" />
+      <translation>Các thời điểm đo của mọi máy thu, có name, time và quality.</translation>
     </message>
     <message>
       <source>Time field</source>
-      <translation type="unfinished" />
+      <translation>Trường thời gian</translation>
     </message>
     <message>
       <source>Solution field</source>
-      <translation type="unfinished" />
+      <translation>Trường lời giải</translation>
     </message>
     <message>
       <source>Without it there are no site coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống sẽ không có tọa độ công trình.</translation>
     </message>
     <message>
       <source>Antenna height (m)</source>
-      <translation type="unfinished" />
+      <translation>Chiều cao ăng-ten (m)</translation>
     </message>
     <message>
       <source>Vertically above the mark, for every receiver.</source>
-      <translation type="unfinished" />
+      <translation>Đo thẳng đứng từ dấu mốc, dùng cho mọi máy thu.</translation>
     </message>
     <message>
       <source>Time of an instantaneous position</source>
-      <translation type="unfinished" />
+      <translation>Thời điểm lấy vị trí tức thời</translation>
     </message>
     <message>
       <source>Window (s)</source>
-      <translation type="unfinished" />
+      <translation>Khoảng lấy trung bình (s)</translation>
     </message>
     <message>
       <source>Receivers at rest</source>
-      <translation type="unfinished" />
+      <translation>Máy thu ở vị trí cân bằng</translation>
     </message>
     <message>
       <source>A point a receiver. Standard errors are those of the mean.</source>
-      <translation type="unfinished" />
+      <translation>Mỗi máy thu một điểm. Sai số trung phương là của trị trung bình.</translation>
     </message>
     <message>
       <source>Sway</source>
-      <translation type="unfinished" />
+      <translation>Dao động</translation>
     </message>
     <message>
       <source>A point an epoch: the floor's centre, with its shift exaggerated.</source>
-      <translation type="unfinished" />
+      <translation>Mỗi thời điểm đo một điểm: tâm sàn, với độ dịch được phóng đại.</translation>
     </message>
     <message>
       <source>TIME, '{time}', is not a time. Write it like 2024-06-24 08:22:30.</source>
-      <translation type="unfinished" />
+      <translation>TIME, '{time}', không phải là thời gian. Hãy viết theo dạng 2024-06-24 08:22:30.</translation>
     </message>
     <message>
       <source>Set out design points</source>
-      <translation type="unfinished" />
+      <translation>Bố trí điểm thiết kế</translation>
     </message>
     <message>
       <source>Gives the circle reading and the distance to each design point, and prints a field sheet.
 
 On a tilted floor it also gives the length to lay along the floor, and says where that correction matters under the error budget.</source>
-      <translation type="unfinished" />
+      <translation>Tính số đọc bàn độ và khoảng cách tới từng điểm thiết kế, và in phiếu bố trí.
+
+Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và chỉ ra nơi số hiệu chỉnh này là đáng kể theo phân bổ sai số.</translation>
     </message>
     <message>
       <source>From 'Free station'.</source>
-      <translation type="unfinished" />
+      <translation>Lấy từ 'Trạm máy tự do'.</translation>
     </message>
     <message>
       <source>Of the steepest slope, in the site grid. Left empty, every sight gets the full tilt.</source>
-      <translation type="unfinished" />
+      <translation>Của hướng dốc nhất, trong hệ tọa độ công trình. Nếu để trống, mọi tia ngắm đều tính với toàn bộ góc nghiêng.</translation>
     </message>
     <message>
       <source>name, northing and easting.</source>
-      <translation type="unfinished" />
+      <translation>name, northing và easting.</translation>
     </message>
     <message>
       <source>Tilt of the floor (′)</source>
-      <translation type="unfinished" />
+      <translation>Góc nghiêng của sàn (′)</translation>
     </message>
     <message>
       <source>In arc minutes: 14′ is 4 mm in a metre.</source>
-      <translation type="unfinished" />
+      <translation>Tính bằng phút góc: 14′ là 4 mm trên một mét.</translation>
     </message>
     <message>
       <source>Azimuth of the tilt (°)</source>
-      <translation type="unfinished" />
+      <translation>Phương vị hướng nghiêng (°)</translation>
     </message>
     <message>
       <source>Allowed error between two marks (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số cho phép giữa hai dấu mốc (mm)</translation>
     </message>
     <message>
       <source>The error budget starts from it.</source>
-      <translation type="unfinished" />
+      <translation>Việc phân bổ sai số xuất phát từ giá trị này.</translation>
     </message>
     <message>
       <source>It places the points on the map.</source>
-      <translation type="unfinished" />
+      <translation>Dùng để đưa các điểm lên bản đồ.</translation>
     </message>
     <message>
       <source>Points to set out</source>
-      <translation type="unfinished" />
+      <translation>Điểm cần bố trí</translation>
     </message>
     <message>
       <source>The design points, with what to read and measure.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm thiết kế, kèm số đọc và khoảng cách cần đặt.</translation>
     </message>
     <message>
       <source>The tilt that matters at the longest sight (′)</source>
-      <translation type="unfinished" />
+      <translation>Góc nghiêng bắt đầu đáng kể ở tia ngắm dài nhất (′)</translation>
     </message>
     <message>
       <source>The longest sight is {distance:.0f} m. Check that the station's north and east are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>Tia ngắm dài nhất là {distance:.0f} m. Hãy kiểm tra tọa độ Bắc và Đông của trạm máy có bị đảo không.</translation>
     </message>
     <message>
       <source>a standard error cannot be negative. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>sai số trung phương không được âm. Hãy sửa lại.</translation>
     </message>
     <message>
       <source>fields {fields}, else {sigma}</source>
-      <translation type="unfinished" />
+      <translation>các trường {fields}, nếu không có thì {sigma}</translation>
     </message>
     <message>
       <source>Standard error of a coordinate</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương tọa độ</translation>
     </message>
     <message>
       <source>Every cycle in one layer. A point keeps its name from cycle to cycle.</source>
-      <translation type="unfinished" />
+      <translation>Mọi chu kỳ trong một lớp. Mỗi điểm giữ nguyên tên qua các chu kỳ.</translation>
     </message>
     <message>
       <source>Cycle field</source>
-      <translation type="unfinished" />
+      <translation>Trường chu kỳ</translation>
     </message>
     <message>
       <source>Base cycle</source>
-      <translation type="unfinished" />
+      <translation>Chu kỳ gốc</translation>
     </message>
     <message>
       <source>Standard error of a coordinate (mm)</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương tọa độ (mm)</translation>
     </message>
     <message>
       <source>In one cycle. The fields sd_n_mm, sd_e_mm and sd_u_mm take its place where the layer has them.</source>
-      <translation type="unfinished" />
+      <translation>Trong một chu kỳ. Nếu lớp có các trường sd_n_mm, sd_e_mm và sd_u_mm thì dùng chúng thay thế.</translation>
     </message>
     <message>
       <source>Detect displacement</source>
-      <translation type="unfinished" />
+      <translation>Phát hiện chuyển dịch</translation>
     </message>
     <message>
       <source>Gives each point's movement since the base cycle, and whether it is significant.
 
 Name the reference points thought to be stable. Those that moved are found and reported, and each cycle is shifted onto the rest. Without reference points, coordinates are compared as they are.</source>
-      <translation type="unfinished" />
+      <translation>Tính chuyển dịch của từng điểm so với chu kỳ gốc và cho biết chuyển dịch có ý nghĩa thống kê hay không.
+
+Hãy nêu tên các mốc cơ sở được coi là ổn định. Mốc đã chuyển dịch được phát hiện và báo cáo, rồi mỗi chu kỳ được tịnh tiến theo các mốc còn lại. Nếu không có mốc cơ sở, tọa độ được so sánh nguyên trạng.</translation>
     </message>
     <message>
       <source>A movement in plan is significant where its arrow leaves the ellipse.</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch ngang có ý nghĩa thống kê khi mũi tên vượt ra ngoài elip.</translation>
     </message>
     <message>
       <source>Left empty, it is the first.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, lấy chu kỳ đầu tiên.</translation>
     </message>
     <message>
       <source>Reference points</source>
-      <translation type="unfinished" />
+      <translation>Các mốc cơ sở</translation>
     </message>
     <message>
       <source>Names, separated by commas, of points thought to be stable.</source>
-      <translation type="unfinished" />
+      <translation>Tên các điểm được coi là ổn định, cách nhau bằng dấu phẩy.</translation>
     </message>
     <message>
       <source>It holds in plan and in height separately. A significant movement within it gets a warning.</source>
-      <translation type="unfinished" />
+      <translation>Áp dụng riêng cho mặt bằng và độ cao. Chuyển dịch có ý nghĩa thống kê nhưng còn trong dung sai sẽ bị cảnh báo.</translation>
     </message>
     <message>
       <source>Movements</source>
-      <translation type="unfinished" />
+      <translation>Các chuyển dịch</translation>
     </message>
     <message>
       <source>Every input point. Deviations are NULL in the base cycle.</source>
-      <translation type="unfinished" />
+      <translation>Mọi điểm đầu vào. Độ lệch là NULL ở chu kỳ gốc.</translation>
     </message>
     <message>
       <source>Movement vectors</source>
-      <translation type="unfinished" />
+      <translation>Vectơ chuyển dịch</translation>
     </message>
     <message>
       <source>Exaggerated arrows from the base points.</source>
-      <translation type="unfinished" />
+      <translation>Mũi tên phóng đại, xuất phát từ các điểm ở chu kỳ gốc.</translation>
     </message>
     <message>
       <source>Reference points that moved, separated by commas</source>
-      <translation type="unfinished" />
+      <translation>Các mốc cơ sở đã chuyển dịch, cách nhau bằng dấu phẩy</translation>
     </message>
     <message>
       <source>Check verticality</source>
-      <translation type="unfinished" />
+      <translation>Kiểm tra độ thẳng đứng</translation>
     </message>
     <message>
       <source>Gives the lean of check points plumbed up a structure, and each floor's shift and twist.
@@ -1669,2143 +1737,2183 @@ Name the reference points thought to be stable. Those that moved are found and r
 A lean is a point's north and east minus those of the same point in the base cycle. Give the allowed lean from the contract: without it, nothing passes or fails.
 
 A plummet follows gravity, not the ellipsoid's normal. Give ξ and η to correct for that: 10″ is 4.8 mm in 100 m.</source>
-      <translation type="unfinished" />
+      <translation>Tính độ nghiêng tại các điểm kiểm tra được chiếu đứng lên công trình, cùng độ dịch và góc xoay của từng sàn.
+
+Độ nghiêng bằng tọa độ Bắc và Đông của điểm trừ tọa độ của chính điểm đó ở chu kỳ gốc. Hãy cho độ nghiêng cho phép theo hợp đồng: nếu không, sẽ không đánh giá đạt hay không đạt.
+
+Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến ellipsoid. Hãy cho ξ và η để hiệu chỉnh: 10″ là 4.8 mm trên 100 m.</translation>
     </message>
     <message>
       <source>From 'Deflection of the vertical', on the same datum as the points.</source>
-      <translation type="unfinished" />
+      <translation>Lấy từ 'Độ lệch dây dọi', trong cùng hệ quy chiếu với các điểm.</translation>
     </message>
     <message>
       <source>It adds to the standard error of each lean.</source>
-      <translation type="unfinished" />
+      <translation>Được tính thêm vào sai số trung phương của từng độ nghiêng.</translation>
     </message>
     <message>
       <source>Left empty, it is the lowest floor.</source>
-      <translation type="unfinished" />
+      <translation>Nếu để trống, lấy sàn thấp nhất.</translation>
     </message>
     <message>
       <source>Structure</source>
-      <translation type="unfinished" />
+      <translation>Loại công trình</translation>
     </message>
     <message>
       <source>Sets how precisely a lean must be measured. It does not set the allowed lean.</source>
-      <translation type="unfinished" />
+      <translation>Quy định độ chính xác cần có khi đo độ nghiêng, không quy định độ nghiêng cho phép.</translation>
     </message>
     <message>
       <source>Allowed lean: N of 1:N</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng cho phép: N của 1:N</translation>
     </message>
     <message>
       <source>1000 allows 1 mm for each metre of rise.</source>
-      <translation type="unfinished" />
+      <translation>1000 cho phép 1 mm trên mỗi mét chiều cao.</translation>
     </message>
     <message>
       <source>Allowed lean: at most (mm)</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng cho phép: tối đa (mm)</translation>
     </message>
     <message>
       <source>A cap at any height. The smaller limit applies.</source>
-      <translation type="unfinished" />
+      <translation>Mức tối đa ở mọi chiều cao. Áp dụng giới hạn nhỏ hơn.</translation>
     </message>
     <message>
       <source>A point of the base cycle. Left empty, their centroid is used.</source>
-      <translation type="unfinished" />
+      <translation>Một điểm của chu kỳ gốc. Nếu để trống, dùng trọng tâm các điểm đó.</translation>
     </message>
     <message>
       <source>Leans and azimuths then follow the building's axes.</source>
-      <translation type="unfinished" />
+      <translation>Khi đó độ nghiêng và phương vị tính theo các trục công trình.</translation>
     </message>
     <message>
       <source>Each point on its own vertical</source>
-      <translation type="unfinished" />
+      <translation>Mỗi điểm theo đường thẳng đứng riêng</translation>
     </message>
     <message>
       <source>For wide sites. Verticals 200 m apart diverge by 5 mm over a rise of 160 m.</source>
-      <translation type="unfinished" />
+      <translation>Cho công trường rộng. Hai đường thẳng đứng cách nhau 200 m tách xa thêm 5 mm trên chiều cao 160 m.</translation>
     </message>
     <message>
       <source>Leans</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng</translation>
     </message>
     <message>
       <source>Lean vectors</source>
-      <translation type="unfinished" />
+      <translation>Vectơ độ nghiêng</translation>
     </message>
     <message>
       <source>Floors</source>
-      <translation type="unfinished" />
+      <translation>Các sàn</translation>
     </message>
     <message>
       <source>The shift and twist of each later cycle, at its centroid.</source>
-      <translation type="unfinished" />
+      <translation>Độ dịch và góc xoay của từng chu kỳ sau, tại trọng tâm của chu kỳ đó.</translation>
     </message>
     <message>
       <source>the geometry</source>
-      <translation type="unfinished" />
+      <translation>hình học</translation>
     </message>
     <message>
       <source>There are no plane coordinates in {layer}. It needs the fields {fields}, or points in a projected or local CRS. For GNSS points, apply a site grid first.</source>
-      <translation type="unfinished" />
+      <translation>Không có tọa độ phẳng trong {layer}. Cần các trường {fields}, hoặc các điểm thuộc hệ tọa độ phép chiếu hay cục bộ. Với điểm GNSS, hãy áp dụng hệ tọa độ công trình trước.</translation>
     </message>
     <message>
       <source> or </source>
-      <translation type="unfinished" />
+      <translation> hoặc </translation>
     </message>
     <message>
       <source>fields {fields}</source>
-      <translation type="unfinished" />
+      <translation>các trường {fields}</translation>
     </message>
     <message>
-      <source>{names} in {layer} lacks a plane coordinate. Fill it in, or remove the point.</source>
-      <translation type="unfinished" />
+      <source>{names} in {layer} lacks a plane coordinate. Fill it in, or remove the point. GNSS points get theirs from a site grid.</source>
+      <translation>{names} trong {layer} thiếu tọa độ phẳng. Hãy điền vào, hoặc xóa điểm. Điểm GNSS lấy tọa độ phẳng từ hệ tọa độ công trình.</translation>
     </message>
     <message>
       <source>The coordinates of {layer} are not degrees. Its CRS was ignored.</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ của {layer} không tính bằng độ. Đã bỏ qua hệ tọa độ của lớp.</translation>
     </message>
     <message>
       <source>{place} is not a single point. Run 'Multipart to singleparts' and give each point a name.</source>
-      <translation type="unfinished" />
+      <translation>{place} không phải là điểm đơn. Hãy chạy 'Multipart to singleparts' (tách đối tượng nhiều phần) và đặt tên cho từng điểm.</translation>
     </message>
     <message>
       <source>{names} in {layer} has no position. Give it one, or remove it.</source>
-      <translation type="unfinished" />
+      <translation>{names} trong {layer} không có vị trí. Hãy bổ sung, hoặc xóa đi.</translation>
     </message>
     <message>
       <source>There is no CRS on {layer}. Set its real CRS in the layer's properties, or import it with one.</source>
-      <translation type="unfinished" />
+      <translation>Chưa có hệ tọa độ cho {layer}. Hãy đặt đúng hệ tọa độ trong thuộc tính lớp, hoặc nhập lại kèm hệ tọa độ.</translation>
     </message>
     <message>
       <source>The geocentric {layer} lacks Z. Load it with its Z column, or use 'Import points'.</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ địa tâm của {layer} thiếu Z. Hãy nạp lớp kèm cột Z, hoặc dùng 'Nhập điểm'.</translation>
     </message>
     <message>
       <source>geocentric coordinates</source>
-      <translation type="unfinished" />
+      <translation>tọa độ vuông góc không gian địa tâm</translation>
     </message>
     <message>
       <source>There is no ellipsoidal height for {names} in {layer}. Fill in the field h_ell, choose another height field, or give the points a Z.</source>
-      <translation type="unfinished" />
+      <translation>Không có độ cao trắc địa cho {names} trong {layer}. Hãy điền trường h_ell, chọn trường độ cao khác, hoặc bổ sung Z cho các điểm.</translation>
     </message>
     <message>
       <source>field '{field}'</source>
-      <translation type="unfinished" />
+      <translation>trường '{field}'</translation>
     </message>
     <message>
       <source>Z in '{crs}' is a levelled height, so it was not used.</source>
-      <translation type="unfinished" />
+      <translation>Z trong '{crs}' là độ cao thủy chuẩn nên không được dùng.</translation>
     </message>
     <message>
       <source>Every Z in {layer} is 0. Check that the heights were not lost.</source>
-      <translation type="unfinished" />
+      <translation>Mọi Z trong {layer} đều bằng 0. Hãy kiểm tra độ cao có bị mất không.</translation>
     </message>
     <message>
       <source>The CRS is not in metres. Heights from {source} were read in units of {unit:.7g} m; HEIGHT_UNIT can say otherwise.</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ không dùng đơn vị mét. Độ cao từ {source} được đọc theo đơn vị {unit:.7g} m; có thể đổi bằng HEIGHT_UNIT.</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Lớp</translation>
     </message>
     <message>
-      <source>{name}, {count} rows</source>
-      <translation type="unfinished" />
+      <source>{name} (rows: {count})</source>
+      <translation>{name} (số hàng: {count})</translation>
     </message>
     <message>
       <source>Ellipsoidal heights from</source>
-      <translation type="unfinished" />
+      <translation>Độ cao trắc địa lấy từ</translation>
     </message>
     <message>
       <source>Check</source>
-      <translation type="unfinished" />
+      <translation>Điểm kiểm tra</translation>
     </message>
     <message>
       <source>New</source>
-      <translation type="unfinished" />
+      <translation>Điểm mới</translation>
     </message>
     <message>
       <source>layer '{name}'</source>
-      <translation type="unfinished" />
+      <translation>lớp '{name}'</translation>
     </message>
     <message>
       <source>There are no features in {layer}. Choose another layer, or check its selection and filter.</source>
-      <translation type="unfinished" />
+      <translation>Không có đối tượng nào trong {layer}. Hãy chọn lớp khác, hoặc kiểm tra vùng chọn và bộ lọc của lớp.</translation>
     </message>
     <message>
       <source>There is no field '{field}' in {layer}. Choose from {names}.</source>
-      <translation type="unfinished" />
+      <translation>Không có trường '{field}' trong {layer}. Hãy chọn trong số {names}.</translation>
     </message>
     <message>
       <source>Fields {names} of {layer} could each be {role}. Choose one under Advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Các trường {names} của {layer} đều có thể là {role}. Hãy chọn một trường trong phần Tham số nâng cao.</translation>
     </message>
     <message>
       <source>There is no field '{role}' in {layer}. Choose one of {names} under Advanced parameters.</source>
-      <translation type="unfinished" />
+      <translation>Không có trường '{role}' trong {layer}. Hãy chọn một trong số {names} ở phần Tham số nâng cao.</translation>
     </message>
     <message>
       <source>'{name}' in {layer}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' trong {layer}</translation>
     </message>
     <message>
       <source>a weight must be above zero. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>trọng số phải lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
       <source>Field '{field}' of {layer} does not hold times. Write them like 2024-06-24 08:20:00.</source>
-      <translation type="unfinished" />
+      <translation>Trường '{field}' của {layer} không chứa thời gian. Hãy viết theo dạng 2024-06-24 08:20:00.</translation>
     </message>
     <message>
       <source>The weakest station is {name}: its 95 % ellipse reaches {size}.</source>
-      <translation type="unfinished" />
+      <translation>Trạm yếu nhất là {name}: elip sai số 95 % có bán trục lớn {size}.</translation>
     </message>
     <message>
       <source>The weakest side is {name}, at 1:{ratio:.0f}.</source>
-      <translation type="unfinished" />
+      <translation>Cạnh yếu nhất là {name}, với sai số tương đối 1:{ratio:.0f}.</translation>
     </message>
     <message>
       <source>GNSS network adjustment</source>
-      <translation type="unfinished" />
+      <translation>Bình sai lưới GNSS</translation>
     </message>
     <message>
       <source>Inputs, datum and method</source>
-      <translation type="unfinished" />
+      <translation>Đầu vào, hệ quy chiếu và phương pháp</translation>
     </message>
     <message>
       <source>Charts</source>
-      <translation type="unfinished" />
+      <translation>Biểu đồ</translation>
     </message>
     <message>
       <source>Precision</source>
-      <translation type="unfinished" />
+      <translation>Độ chính xác</translation>
     </message>
     <message>
       <source>Control: given minus adjusted</source>
-      <translation type="unfinished" />
+      <translation>Điểm khống chế: giá trị đã cho trừ giá trị bình sai</translation>
     </message>
     <message>
       <source>The weakest point is {name}, with a standard error of {size}.</source>
-      <translation type="unfinished" />
+      <translation>Điểm yếu nhất là {name}, với sai số trung phương {size}.</translation>
     </message>
     <message>
       <source>Levelling network adjustment</source>
-      <translation type="unfinished" />
+      <translation>Bình sai lưới thủy chuẩn</translation>
     </message>
     <message>
       <source>Nothing is redundant, so nothing is checked. Standard errors are the stated ones.</source>
-      <translation type="unfinished" />
+      <translation>Không có trị đo thừa nên không kiểm tra được gì. Sai số trung phương tính theo giá trị đã cho.</translation>
     </message>
     <message>
       <source>The global test fails: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation type="unfinished" />
+      <translation>Kiểm định tổng thể không đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
     </message>
     <message>
       <source>The observations agree better than stated: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation type="unfinished" />
+      <translation>Các trị đo khớp nhau tốt hơn độ chính xác đã cho: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
     </message>
     <message>
       <source>The global test passes: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation type="unfinished" />
+      <translation>Kiểm định tổng thể đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
     </message>
     <message>
       <source>Likely blunders: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Nghi có sai số thô: {names}.</translation>
     </message>
     <message>
       <source>Left out of the fit as blunders: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Đã loại khỏi tính toán do sai số thô: {names}.</translation>
     </message>
     <message>
       <source>No observation fails its test.</source>
-      <translation type="unfinished" />
+      <translation>Không có trị đo nào bị kiểm định bác bỏ.</translation>
     </message>
     <message>
-      <source>{count} of {total} loops fail.</source>
-      <translation type="unfinished" />
+      <source>Loops that fail: {count} of {total}.</source>
+      <translation>Số vòng khép không đạt: {count} trên {total}.</translation>
     </message>
     <message>
-      <source>{count} observations are unchecked.</source>
-      <translation type="unfinished" />
+      <source>Unchecked observations: {count}.</source>
+      <translation>Số trị đo chưa kiểm tra: {count}.</translation>
     </message>
     <message>
       <source>Observations</source>
-      <translation type="unfinished" />
+      <translation>Trị đo</translation>
     </message>
     <message>
       <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀.</source>
-      <translation type="unfinished" />
+      <translation>Phần dư bằng trị đo trừ trị bình sai. Trị đo bị đánh dấu khi trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô nhỏ nhất phát hiện được ứng với xác suất phát hiện {power:.0f} %. Sai số trung phương được nhân với σ₀.</translation>
     </message>
     <message>
       <source>The network, with each baseline by its test.</source>
-      <translation type="unfinished" />
+      <translation>Sơ đồ lưới, mỗi cạnh GNSS thể hiện theo kết quả kiểm định.</translation>
     </message>
     <message>
       <source>Origin and site height</source>
-      <translation type="unfinished" />
+      <translation>Điểm gốc và độ cao mặt chiếu</translation>
     </message>
     <message>
       <source>Heights: {verdict}</source>
-      <translation type="unfinished" />
+      <translation>Độ cao: {verdict}</translation>
     </message>
     <message>
       <source>Points are projected straight onto the topocentric plane, so their coordinates depend on their height.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm được chiếu thẳng lên mặt phẳng địa diện chân trời, nên tọa độ phụ thuộc vào độ cao.</translation>
     </message>
     <message>
       <source>Each point is moved along its own normal to the site height, and then onto the topocentric plane.</source>
-      <translation type="unfinished" />
+      <translation>Mỗi điểm được đưa theo pháp tuyến của chính nó về độ cao mặt chiếu, rồi chiếu lên mặt phẳng địa diện chân trời.</translation>
     </message>
     <message>
       <source>Worst error of the exported CRS</source>
-      <translation type="unfinished" />
+      <translation>Sai số lớn nhất của hệ tọa độ xuất ra</translation>
     </message>
     <message>
       <source>Site grid calibration</source>
-      <translation type="unfinished" />
+      <translation>Kết quả lập hệ tọa độ công trình</translation>
     </message>
     <message>
       <source>Parameters</source>
-      <translation type="unfinished" />
+      <translation>Tham số</translation>
     </message>
     <message>
       <source>Common points</source>
-      <translation type="unfinished" />
+      <translation>Điểm song trùng</translation>
     </message>
     <message>
       <source>New points</source>
-      <translation type="unfinished" />
+      <translation>Điểm mới</translation>
     </message>
     <message>
       <source>For other programs</source>
-      <translation type="unfinished" />
+      <translation>Dùng cho phần mềm khác</translation>
     </message>
     <message>
       <source>A deviation is known minus computed; a leave-one-out deviation is that from a fit without the point.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch bằng giá trị đã biết trừ giá trị tính được; độ lệch kiểm tra chéo là độ lệch theo phép khớp không có điểm đó.</translation>
     </message>
     <message>
       <source>Blunders in the common points: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Sai số thô ở các điểm song trùng: {names}.</translation>
     </message>
     <message>
       <source>Beyond the tolerance: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Vượt dung sai: {names}.</translation>
     </message>
     <message>
       <source>Nothing checks this fit.</source>
-      <translation type="unfinished" />
+      <translation>Không có gì để kiểm tra phép khớp này.</translation>
+    </message>
+    <message>
+      <source>Some common points are in doubt.</source>
+      <translation>Một số điểm song trùng đáng ngờ.</translation>
     </message>
     <message>
       <source>Every common point is within {mm:g} mm.</source>
-      <translation type="unfinished" />
+      <translation>Mọi điểm song trùng đều lệch không quá {mm:g} mm.</translation>
     </message>
     <message>
       <source>No tolerance was given, and no single point stands out.</source>
-      <translation type="unfinished" />
+      <translation>Chưa cho dung sai, và không có điểm nào lệch bất thường.</translation>
     </message>
     <message>
       <source>{model} through {count} points: RMS {rms}. The worst is {name}, at {worst}.</source>
-      <translation type="unfinished" />
+      <translation>{model} qua {count} điểm: RMS {rms}. Lệch nhiều nhất là {name}, {worst}.</translation>
     </message>
     <message>
-      <source>{count} check points: RMS {rms}, worst {worst}.</source>
-      <translation type="unfinished" />
+      <source>Check points ({count}): RMS {rms}, worst {worst}.</source>
+      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}.</translation>
     </message>
     <message>
       <source>Shift east</source>
-      <translation type="unfinished" />
+      <translation>Tịnh tiến hướng Đông</translation>
     </message>
     <message>
       <source>Shift north</source>
-      <translation type="unfinished" />
+      <translation>Tịnh tiến hướng Bắc</translation>
     </message>
     <message>
       <source>Azimuth of the grid's north</source>
-      <translation type="unfinished" />
+      <translation>Phương vị của hướng Bắc hệ tọa độ</translation>
     </message>
     <message>
       <source>fixed at 1</source>
-      <translation type="unfinished" />
+      <translation>cố định bằng 1</translation>
     </message>
     <message>
       <source>Slope east</source>
-      <translation type="unfinished" />
+      <translation>Độ dốc hướng Đông</translation>
     </message>
     <message>
       <source>Slope north</source>
-      <translation type="unfinished" />
+      <translation>Độ dốc hướng Bắc</translation>
     </message>
     <message>
       <source>Levelled minus ellipsoidal height</source>
-      <translation type="unfinished" />
+      <translation>Độ cao thủy chuẩn trừ độ cao trắc địa</translation>
     </message>
     <message>
       <source>Deviations in plan.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch mặt bằng.</translation>
     </message>
     <message>
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Đông</translation>
     </message>
     <message>
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Bắc</translation>
     </message>
     <message>
       <source>{count} of {total} distances fail: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{count} trên {total} khoảng cách không đạt: {names}.</translation>
     </message>
     <message>
       <source>All {total} distances pass.</source>
-      <translation type="unfinished" />
+      <translation>Cả {total} khoảng cách đều đạt.</translation>
     </message>
     <message>
       <source>RMS {rms}, worst {worst}. The common scale difference is {ppm}.</source>
-      <translation type="unfinished" />
+      <translation>RMS {rms}, lớn nhất {worst}. Chênh lệch tỷ lệ chung là {ppm}.</translation>
     </message>
     <message>
       <source>Beyond twice the EDM's standard error: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Vượt hai lần sai số trung phương EDM: {names}.</translation>
     </message>
     <message>
       <source>three times the EDM's standard error</source>
-      <translation type="unfinished" />
+      <translation>ba lần sai số trung phương EDM</translation>
     </message>
     <message>
       <source>EDM</source>
-      <translation type="unfinished" />
+      <translation>EDM</translation>
     </message>
     <message>
       <source>Tolerance</source>
-      <translation type="unfinished" />
+      <translation>Dung sai</translation>
     </message>
     <message>
       <source>Distance check</source>
-      <translation type="unfinished" />
+      <translation>Kiểm tra khoảng cách</translation>
     </message>
     <message>
       <source>A deviation is the measured horizontal distance minus the computed one.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch bằng khoảng cách ngang đo được trừ khoảng cách tính được.</translation>
     </message>
     <message>
       <source>Distances</source>
-      <translation type="unfinished" />
+      <translation>Khoảng cách</translation>
     </message>
     <message>
       <source>Deviation against distance.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch theo khoảng cách.</translation>
     </message>
     <message>
       <source>All {total} compared points are within {mm:g} mm.</source>
-      <translation type="unfinished" />
+      <translation>Cả {total} điểm được so sánh đều lệch không quá {mm:g} mm.</translation>
     </message>
     <message>
       <source>No tolerance applies, so nothing passes or fails.</source>
-      <translation type="unfinished" />
+      <translation>Không áp dụng dung sai nên không đánh giá đạt hay không đạt.</translation>
     </message>
     <message>
       <source>RMS {plan} in plan and {height} in height. The mean deviation is {north} north and {east} east.</source>
-      <translation type="unfinished" />
+      <translation>RMS mặt bằng {plan}, độ cao {height}. Độ lệch trung bình là {north} theo hướng Bắc và {east} theo hướng Đông.</translation>
     </message>
     <message>
       <source>Comparison of points</source>
-      <translation type="unfinished" />
+      <translation>So sánh điểm</translation>
     </message>
     <message>
       <source>A deviation is the reference minus the input.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch bằng giá trị tham chiếu trừ giá trị đầu vào.</translation>
     </message>
     <message>
       <source>Moved significantly: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
     </message>
     <message>
       <source>No point moved significantly.</source>
-      <translation type="unfinished" />
+      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
     </message>
     <message>
       <source>Reference points that moved, and were kept out of the datum: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
     </message>
     <message>
       <source>Origin</source>
-      <translation type="unfinished" />
+      <translation>Điểm gốc</translation>
     </message>
     <message>
       <source>A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in height. Points and cycles are taken as uncorrelated.</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch bằng chu kỳ sau trừ chu kỳ gốc. Chuyển dịch có ý nghĩa thống kê khi nằm ngoài elip sai số 95 % của điểm, hoặc vượt mức 99.9 % về độ cao. Các điểm và các chu kỳ được coi là không tương quan.</translation>
     </message>
     <message>
       <source>Movement in plan, up to cycle '{epoch}'.</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch ngang, đến chu kỳ '{epoch}'.</translation>
     </message>
     <message>
       <source>Displacement</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch</translation>
     </message>
     <message>
       <source>Shift removed from each cycle</source>
-      <translation type="unfinished" />
+      <translation>Độ dịch đã khử ở từng chu kỳ</translation>
     </message>
     <message>
       <source>None: no reference points were named, so coordinates are compared as given.</source>
-      <translation type="unfinished" />
+      <translation>Không có: chưa chỉ định mốc cơ sở nên tọa độ được so sánh nguyên trạng.</translation>
     </message>
     <message>
       <source>Movement by cycle.</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch theo chu kỳ.</translation>
     </message>
     <message>
       <source>Movement by cycle, of the points that moved most.</source>
-      <translation type="unfinished" />
+      <translation>Chuyển dịch theo chu kỳ của các điểm chuyển dịch nhiều nhất.</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>không có</translation>
     </message>
     <message>
       <source>ζ is ellipsoidal minus levelled height. A deviation is known minus fitted ζ; a leave-one-out deviation is that from a fit without the point.</source>
-      <translation type="unfinished" />
+      <translation>ζ bằng độ cao trắc địa trừ độ cao thủy chuẩn. Độ lệch bằng ζ đã biết trừ ζ theo mô hình; độ lệch kiểm tra chéo là độ lệch theo phép khớp không có điểm đó.</translation>
     </message>
     <message>
       <source>Automatic keeps the simplest method unless another has a leave-one-out RMS at least {percent:.0f} % lower. Check points play no part.</source>
-      <translation type="unfinished" />
+      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác có RMS kiểm tra chéo thấp hơn ít nhất {percent:.0f} %. Điểm kiểm tra không tham gia.</translation>
     </message>
     <message>
       <source>GPS levelling</source>
-      <translation type="unfinished" />
+      <translation>Đo cao GPS</translation>
     </message>
     <message>
       <source>Surface</source>
-      <translation type="unfinished" />
+      <translation>Mặt ζ</translation>
     </message>
     <message>
       <source>Methods compared</source>
-      <translation type="unfinished" />
+      <translation>So sánh các phương pháp</translation>
     </message>
     <message>
       <source>Blunders in the control: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Sai số thô ở các điểm khống chế: {names}.</translation>
     </message>
     <message>
       <source>Nothing checks this surface.</source>
-      <translation type="unfinished" />
+      <translation>Không có gì để kiểm tra mặt này.</translation>
     </message>
     <message>
       <source>No blunder was found, and every deviation is within {mm:g} mm.</source>
-      <translation type="unfinished" />
+      <translation>Không phát hiện sai số thô, và mọi độ lệch đều không quá {mm:g} mm.</translation>
     </message>
     <message>
       <source>No blunder was found in the control.</source>
-      <translation type="unfinished" />
+      <translation>Không phát hiện sai số thô ở các điểm khống chế.</translation>
     </message>
     <message>
       <source>{method} through {count} control points: leave-one-out RMS {rms}.</source>
-      <translation type="unfinished" />
+      <translation>{method} qua {count} điểm khống chế: RMS kiểm tra chéo {rms}.</translation>
     </message>
     <message>
-      <source>{count} check points: RMS {rms}, worst {worst}; {inside} lie within their 95 % interval.</source>
-      <translation type="unfinished" />
+      <source>Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.</source>
+      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}. Nằm trong khoảng tin cậy 95 %: {inside}.</translation>
     </message>
     <message>
       <source>Check points far beyond their standard error: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Điểm kiểm tra lệch vượt xa sai số trung phương: {names}.</translation>
     </message>
     <message>
       <source>The exact plane in each of {count} triangles, and the least-squares plane outside them.</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng qua ba đỉnh trong từng tam giác ({count} tam giác), và mặt phẳng số bình phương nhỏ nhất ở bên ngoài.</translation>
     </message>
     <message>
       <source>Centre</source>
-      <translation type="unfinished" />
+      <translation>Tâm</translation>
     </message>
     <message>
       <source>Constant</source>
-      <translation type="unfinished" />
+      <translation>Hằng số</translation>
     </message>
     <message>
       <source>Coefficient of {term}</source>
-      <translation type="unfinished" />
+      <translation>Hệ số của {term}</translation>
     </message>
     <message>
       <source>Plane in B and L, in degrees</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng theo B và L, tính bằng độ</translation>
     </message>
     <message>
       <source>Signal</source>
-      <translation type="unfinished" />
+      <translation>Tín hiệu</translation>
     </message>
     <message>
       <source>Correlation length</source>
-      <translation type="unfinished" />
+      <translation>Khoảng cách tương quan</translation>
     </message>
     <message>
       <source>Noise of one ζ</source>
-      <translation type="unfinished" />
+      <translation>Nhiễu của một giá trị ζ</translation>
     </message>
     <message>
       <source>n and e are kilometres north and east of the centre.</source>
-      <translation type="unfinished" />
+      <translation>n và e là số kilômét về phía Bắc và phía Đông tính từ tâm.</translation>
     </message>
     <message>
       <source>The surface is added to the geoid.</source>
-      <translation type="unfinished" />
+      <translation>Mặt này được cộng vào geoid.</translation>
     </message>
     <message>
       <source>Deviations: leave-one-out at control points, plain at check points. Up is positive.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch: kiểm tra chéo tại điểm khống chế, trực tiếp tại điểm kiểm tra. Hướng lên là dương.</translation>
     </message>
     <message>
       <source>Histogram of the deviations.</source>
-      <translation type="unfinished" />
+      <translation>Biểu đồ tần số của độ lệch.</translation>
     </message>
     <message>
       <source>It is precise enough to correct leans with.</source>
-      <translation type="unfinished" />
+      <translation>Kết quả đủ chính xác để hiệu chỉnh độ nghiêng.</translation>
     </message>
     <message>
       <source>It is too uncertain to use.</source>
-      <translation type="unfinished" />
+      <translation>Kết quả không đủ tin cậy để dùng.</translation>
     </message>
     <message>
       <source>The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} north and {east} east.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch toàn phần là {total} theo phương vị {azimuth}. Trên chiều cao {rise:g} m, dây dọi dạt {north} theo hướng Bắc và {east} theo hướng Đông.</translation>
     </message>
     <message>
       <source>ξ and η are minus the slopes north and east of a least-squares plane through ζ. They hold on this datum only. Their errors use {sigma:.1f} mm for each ζ: the stated precision, or the fit's own where that is worse.</source>
-      <translation type="unfinished" />
+      <translation>ξ và η là độ dốc hướng Bắc và hướng Đông, lấy ngược dấu, của mặt phẳng số bình phương nhỏ nhất qua ζ. Chúng chỉ đúng trong hệ quy chiếu này. Sai số của chúng tính với {sigma:.1f} mm cho mỗi ζ: độ chính xác đã cho, hoặc của phép khớp nếu kém hơn.</translation>
     </message>
     <message>
       <source>Deviations from the plane. Up is positive.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch so với mặt phẳng. Hướng lên là dương.</translation>
     </message>
     <message>
       <source>yes</source>
-      <translation type="unfinished" />
+      <translation>có</translation>
     </message>
     <message>
       <source>no</source>
-      <translation type="unfinished" />
+      <translation>không</translation>
     </message>
     <message>
       <source>Warnings</source>
-      <translation type="unfinished" />
+      <translation>Cảnh báo</translation>
     </message>
     <message>
       <source>Surveyed by</source>
-      <translation type="unfinished" />
+      <translation>Người đo</translation>
     </message>
     <message>
       <source>Checked by</source>
-      <translation type="unfinished" />
+      <translation>Người kiểm tra</translation>
     </message>
     <message>
       <source>Date</source>
-      <translation type="unfinished" />
+      <translation>Ngày</translation>
     </message>
     <message>
       <source>A chart is left out, because matplotlib is not installed: {caption}</source>
-      <translation type="unfinished" />
+      <translation>Thiếu một biểu đồ vì chưa cài matplotlib: {caption}</translation>
     </message>
     <message>
       <source>The first {shown} of {count} rows. The layer holds them all.</source>
-      <translation type="unfinished" />
+      <translation>{shown} hàng đầu trong số {count} hàng. Lớp chứa đầy đủ các hàng.</translation>
     </message>
     <message>
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>Đạt</translation>
     </message>
     <message>
       <source>Warning</source>
-      <translation type="unfinished" />
+      <translation>Cảnh báo</translation>
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Không đạt</translation>
     </message>
     <message>
       <source>Unchecked</source>
-      <translation type="unfinished" />
+      <translation>Chưa kiểm tra</translation>
     </message>
     <message>
-      <source>The floor at rest is known to {error} in plan, or better.</source>
-      <translation type="unfinished" />
+      <source>The rest positions have standard errors of up to {error} in plan.</source>
+      <translation>Các vị trí cân bằng có sai số trung phương mặt bằng tới {error}.</translation>
     </message>
     <message>
       <source>It swayed by {rms} RMS, and by {most} at most.</source>
-      <translation type="unfinished" />
+      <translation>Sàn dao động với RMS {rms}, lớn nhất {most}.</translation>
     </message>
     <message>
       <source>{used} epochs were used and {dropped} dropped, of which {wrong} were wrong fixes.</source>
-      <translation type="unfinished" />
+      <translation>Đã dùng {used} thời điểm đo và loại {dropped}, trong số bị loại có {wrong} lời giải fixed sai.</translation>
     </message>
     <message>
       <source>Period (UTC)</source>
-      <translation type="unfinished" />
+      <translation>Khoảng thời gian (UTC)</translation>
     </message>
     <message>
       <source>Antenna height</source>
-      <translation type="unfinished" />
+      <translation>Chiều cao ăng-ten</translation>
     </message>
     <message>
       <source>Axes</source>
-      <translation type="unfinished" />
+      <translation>Hệ trục</translation>
     </message>
     <message>
       <source>True north and east</source>
-      <translation type="unfinished" />
+      <translation>Hướng Bắc và Đông thực</translation>
     </message>
     <message>
       <source>The rest position is the mean of the fixed epochs, corrected for sway during gaps. Its standard errors allow for correlation in time, but cannot show errors that last longer than the log, such as the base's.</source>
-      <translation type="unfinished" />
+      <translation>Vị trí cân bằng là trung bình của các thời điểm đo có lời giải fixed, đã hiệu chỉnh dao động trong các khoảng gián đoạn. Sai số trung phương có tính đến tương quan theo thời gian, nhưng không phản ánh được sai số kéo dài hơn thời gian đo, như sai số của trạm base.</translation>
     </message>
     <message>
       <source>At the chosen time</source>
-      <translation type="unfinished" />
+      <translation>Tại thời điểm đã chọn</translation>
     </message>
     <message>
       <source>Minutes from the start</source>
-      <translation type="unfinished" />
+      <translation>Số phút từ lúc bắt đầu</translation>
     </message>
     <message>
       <source>At rest</source>
-      <translation type="unfinished" />
+      <translation>Vị trí cân bằng</translation>
     </message>
     <message>
       <source>Sway against time.</source>
-      <translation type="unfinished" />
+      <translation>Dao động theo thời gian.</translation>
     </message>
     <message>
       <source>Sway in plan.</source>
-      <translation type="unfinished" />
+      <translation>Dao động trên mặt bằng.</translation>
     </message>
     <message>
       <source>The sights do not fit. The worst is to {names}.</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm không khớp. Lệch nhiều nhất là tia tới {names}.</translation>
     </message>
     <message>
       <source>The sights fit.</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm khớp nhau.</translation>
     </message>
     <message>
       <source>Nothing checks this station.</source>
-      <translation type="unfinished" />
+      <translation>Không có gì để kiểm tra trạm máy này.</translation>
     </message>
     <message>
       <source>North {north:.4f} m, east {east:.4f} m, ± {error:.1f} mm. The circle's zero has the azimuth {orientation}.</source>
-      <translation type="unfinished" />
+      <translation>Bắc {north:.4f} m, Đông {east:.4f} m, ± {error:.1f} mm. Hướng 0 của bàn độ có phương vị {orientation}.</translation>
     </message>
     <message>
       <source>Direction</source>
-      <translation type="unfinished" />
+      <translation>Hướng đo</translation>
     </message>
     <message>
       <source>Orientation</source>
-      <translation type="unfinished" />
+      <translation>Định hướng</translation>
     </message>
     <message>
       <source>A least-squares resection. Residuals are observed minus adjusted; a sight is flagged where its test exceeds 3.29.</source>
-      <translation type="unfinished" />
+      <translation>Giao hội nghịch theo phương pháp số bình phương nhỏ nhất. Phần dư bằng trị đo trừ trị bình sai; tia ngắm bị đánh dấu khi trị kiểm định vượt 3.29.</translation>
     </message>
     <message>
       <source>Correct for the floor's tilt at {count} of {total} points.</source>
-      <translation type="unfinished" />
+      <translation>Cần hiệu chỉnh góc nghiêng của sàn tại {count} trên {total} điểm.</translation>
     </message>
     <message>
       <source>None of the {total} points needs a correction for tilt.</source>
-      <translation type="unfinished" />
+      <translation>Không điểm nào trong {total} điểm cần hiệu chỉnh góc nghiêng.</translation>
     </message>
     <message>
       <source>At the longest sight, {distance:.1f} m, a tilt matters above {limit:.1f}′.</source>
-      <translation type="unfinished" />
+      <translation>Ở tia ngắm dài nhất, {distance:.1f} m, góc nghiêng là đáng kể khi vượt {limit:.1f}′.</translation>
     </message>
     <message>
       <source>in an unknown direction</source>
-      <translation type="unfinished" />
+      <translation>chưa rõ hướng</translation>
     </message>
     <message>
       <source>along {azimuth:g}°</source>
-      <translation type="unfinished" />
+      <translation>theo phương vị {azimuth:g}°</translation>
     </message>
     <message>
       <source>{relative:g} mm between marks: {mark:.1f} mm a mark, {setting:.1f} mm for setting out, {tilt:.1f} mm for tilt</source>
-      <translation type="unfinished" />
+      <translation>{relative:g} mm giữa các dấu mốc: {mark:.1f} mm cho mỗi dấu mốc, {setting:.1f} mm cho bố trí, {tilt:.1f} mm cho góc nghiêng</translation>
     </message>
     <message>
       <source>Station, north and east</source>
-      <translation type="unfinished" />
+      <translation>Trạm máy, tọa độ Bắc và Đông</translation>
     </message>
     <message>
       <source>Azimuth of the circle's zero</source>
-      <translation type="unfinished" />
+      <translation>Phương vị hướng 0 của bàn độ</translation>
     </message>
     <message>
       <source>Tilt of the floor</source>
-      <translation type="unfinished" />
+      <translation>Góc nghiêng của sàn</translation>
     </message>
     <message>
       <source>Error budget</source>
-      <translation type="unfinished" />
+      <translation>Phân bổ sai số</translation>
     </message>
     <message>
       <source>Setting-out sheet</source>
-      <translation type="unfinished" />
+      <translation>Phiếu bố trí</translation>
     </message>
     <message>
       <source>Station</source>
-      <translation type="unfinished" />
+      <translation>Trạm máy</translation>
     </message>
     <message>
       <source>Points, clockwise</source>
-      <translation type="unfinished" />
+      <translation>Các điểm, thuận chiều kim đồng hồ</translation>
     </message>
     <message>
       <source>The station and its sights.</source>
-      <translation type="unfinished" />
+      <translation>Trạm máy và các tia ngắm.</translation>
     </message>
     <message>
       <source>Verticality check</source>
-      <translation type="unfinished" />
+      <translation>Kiểm tra độ thẳng đứng</translation>
     </message>
     <message>
       <source>Coordinates in the frame</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ địa diện chân trời</translation>
     </message>
     <message>
       <source>{count} of {total} leans exceed the tolerance: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{count} trên {total} độ nghiêng vượt dung sai: {names}.</translation>
     </message>
     <message>
       <source>All {total} checked leans are within the tolerance.</source>
-      <translation type="unfinished" />
+      <translation>Cả {total} độ nghiêng được kiểm tra đều trong dung sai.</translation>
     </message>
     <message>
       <source>The greatest lean is {lean} towards {azimuth} at {point}, over a rise of {rise} (1:{ratio}).</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng lớn nhất là {lean} theo phương vị {azimuth} tại {point}, trên chiều cao {rise} (1:{ratio}).</translation>
     </message>
     <message>
       <source>{count} of {total} leans are significant at 95 %.</source>
-      <translation type="unfinished" />
+      <translation>{count} trên {total} độ nghiêng có ý nghĩa thống kê ở mức tin cậy 95 %.</translation>
     </message>
     <message>
       <source>The survey was not precise enough for this kind of structure at {count} of them.</source>
-      <translation type="unfinished" />
+      <translation>Tại {count} điểm trong số đó, phép đo chưa đủ chính xác cho loại công trình này.</translation>
     </message>
     <message>
       <source>The survey was precise enough for this kind of structure.</source>
-      <translation type="unfinished" />
+      <translation>Phép đo đủ chính xác cho loại công trình này.</translation>
     </message>
     <message>
-      <source>{count} rows could not be checked.</source>
-      <translation type="unfinished" />
+      <source>Rows that could not be checked: {count}.</source>
+      <translation>Số hàng không kiểm tra được: {count}.</translation>
     </message>
     <message>
       <source>at most {mm:g} mm</source>
-      <translation type="unfinished" />
+      <translation>tối đa {mm:g} mm</translation>
     </message>
     <message>
       <source>not applied</source>
-      <translation type="unfinished" />
+      <translation>không áp dụng</translation>
     </message>
     <message>
       <source>A lean is a point's north and east minus those of the same point in the base cycle.</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng bằng tọa độ Bắc và Đông của điểm trừ tọa độ của chính điểm đó ở chu kỳ gốc.</translation>
     </message>
     <message>
       <source>Each point is taken in the frame of its own base point.</source>
-      <translation type="unfinished" />
+      <translation>Mỗi điểm được tính trong hệ tọa độ địa diện chân trời đặt tại chính điểm đó ở chu kỳ gốc.</translation>
     </message>
     <message>
       <source>All points are taken in one topocentric frame at the base.</source>
-      <translation type="unfinished" />
+      <translation>Mọi điểm được tính trong cùng một hệ tọa độ địa diện chân trời đặt tại sàn gốc.</translation>
     </message>
     <message>
       <source>The drift of the plumb line, ξ and η times the rise, is subtracted.</source>
-      <translation type="unfinished" />
+      <translation>Đã trừ độ dạt của dây dọi, bằng ξ và η nhân với chiều cao.</translation>
     </message>
     <message>
       <source>Leans are from the ellipsoid's normal: a deflection of 10″ would change them by 4.8 mm in 100 m.</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng tính so với pháp tuyến ellipsoid: độ lệch dây dọi 10″ sẽ làm chúng thay đổi 4.8 mm trên 100 m.</translation>
     </message>
     <message>
       <source>Leans and azimuths follow the site grid, whose north has the true azimuth {azimuth:.4f}°.</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng và phương vị tính theo hệ tọa độ công trình, có hướng Bắc ở phương vị thực {azimuth:.4f}°.</translation>
     </message>
     <message>
       <source>Plan of the leans, by cycle.</source>
-      <translation type="unfinished" />
+      <translation>Mặt bằng độ nghiêng, theo chu kỳ.</translation>
     </message>
     <message>
       <source>Lean (mm)</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng (mm)</translation>
     </message>
     <message>
       <source>Lean against height.</source>
-      <translation type="unfinished" />
+      <translation>Độ nghiêng theo chiều cao.</translation>
     </message>
     <message>
       <source>The table has no column {role}. Rename its header, or name the columns in COLUMNS.</source>
-      <translation type="unfinished" />
+      <translation>Bảng không có cột {role}. Hãy đổi tiêu đề cột, hoặc khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The covariances are too large to be m². Add their unit, such as (mm²), to the headers.</source>
+      <translation>Hiệp phương sai quá lớn nếu tính bằng m². Hãy thêm đơn vị, ví dụ (mm²), vào tiêu đề các cột.</translation>
     </message>
     <message>
       <source>The standard errors in '{column}' are too large to be metres. Add their unit, such as (mm), to the header.</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương trong '{column}' quá lớn nếu tính bằng mét. Hãy thêm đơn vị, ví dụ (mm), vào tiêu đề cột.</translation>
+    </message>
+    <message>
+      <source>a standard error must be above zero. Correct it.</source>
+      <translation>sai số trung phương phải lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Điểm</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Điểm đầu</translation>
     </message>
     <message>
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Điểm cuối</translation>
     </message>
     <message>
       <source>Role</source>
-      <translation type="unfinished" />
+      <translation>Vai trò</translation>
     </message>
     <message>
       <source>Status</source>
-      <translation type="unfinished" />
+      <translation>Trạng thái</translation>
     </message>
     <message>
       <source>Blunder</source>
-      <translation type="unfinished" />
+      <translation>Sai số thô</translation>
     </message>
     <message>
       <source>Outside the control</source>
-      <translation type="unfinished" />
+      <translation>Ngoài vùng khống chế</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>Thời gian</translation>
     </message>
     <message>
       <source>Solution</source>
-      <translation type="unfinished" />
+      <translation>Lời giải</translation>
     </message>
     <message>
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translation>Vĩ độ</translation>
     </message>
     <message>
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translation>Kinh độ</translation>
     </message>
     <message>
       <source>Ellipsoidal height</source>
-      <translation type="unfinished" />
+      <translation>Độ cao trắc địa</translation>
     </message>
     <message>
       <source>Levelled height</source>
-      <translation type="unfinished" />
+      <translation>Độ cao thủy chuẩn</translation>
     </message>
     <message>
       <source>Known ζ</source>
-      <translation type="unfinished" />
+      <translation>ζ đã biết</translation>
     </message>
     <message>
       <source>Geocentric X</source>
-      <translation type="unfinished" />
+      <translation>X địa tâm</translation>
     </message>
     <message>
       <source>Geocentric Y</source>
-      <translation type="unfinished" />
+      <translation>Y địa tâm</translation>
     </message>
     <message>
       <source>Geocentric Z</source>
-      <translation type="unfinished" />
+      <translation>Z địa tâm</translation>
     </message>
     <message>
       <source>Northing</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Bắc</translation>
     </message>
     <message>
       <source>Easting</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Đông</translation>
     </message>
     <message>
       <source>Site north</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Bắc công trình</translation>
     </message>
     <message>
       <source>Site east</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Đông công trình</translation>
     </message>
     <message>
       <source>Up</source>
-      <translation type="unfinished" />
+      <translation>Đứng</translation>
     </message>
     <message>
       <source>Δ north</source>
-      <translation type="unfinished" />
+      <translation>Δ Bắc</translation>
     </message>
     <message>
       <source>Δ east</source>
-      <translation type="unfinished" />
+      <translation>Δ Đông</translation>
     </message>
     <message>
       <source>Δ up</source>
-      <translation type="unfinished" />
+      <translation>Δ đứng</translation>
     </message>
     <message>
       <source>Δ in plan</source>
-      <translation type="unfinished" />
+      <translation>Δ mặt bằng</translation>
     </message>
     <message>
       <source>Azimuth</source>
-      <translation type="unfinished" />
+      <translation>Phương vị</translation>
     </message>
     <message>
       <source>Twist, clockwise</source>
-      <translation type="unfinished" />
+      <translation>Góc xoay, thuận chiều kim đồng hồ</translation>
     </message>
     <message>
       <source>N of 1:N</source>
-      <translation type="unfinished" />
+      <translation>N của 1:N</translation>
     </message>
     <message>
       <source>Standard error</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương</translation>
     </message>
     <message>
       <source>σ north</source>
-      <translation type="unfinished" />
+      <translation>σ Bắc</translation>
     </message>
     <message>
       <source>σ east</source>
-      <translation type="unfinished" />
+      <translation>σ Đông</translation>
     </message>
     <message>
       <source>σ up</source>
-      <translation type="unfinished" />
+      <translation>σ đứng</translation>
     </message>
     <message>
       <source>Leave-one-out deviation</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch kiểm tra chéo</translation>
     </message>
     <message>
       <source>Semi-major axis, 95 %</source>
-      <translation type="unfinished" />
+      <translation>Bán trục lớn, 95 %</translation>
     </message>
     <message>
       <source>Semi-minor axis, 95 %</source>
-      <translation type="unfinished" />
+      <translation>Bán trục nhỏ, 95 %</translation>
     </message>
     <message>
       <source>Allowed</source>
-      <translation type="unfinished" />
+      <translation>Cho phép</translation>
     </message>
     <message>
       <source>Plane above the level surface</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng cao hơn mặt thủy chuẩn</translation>
     </message>
     <message>
       <source>Length distortion</source>
-      <translation type="unfinished" />
+      <translation>Biến dạng chiều dài</translation>
     </message>
     <message>
       <source>Site height</source>
-      <translation type="unfinished" />
+      <translation>Độ cao công trình</translation>
     </message>
     <message>
       <source>Δ height</source>
-      <translation type="unfinished" />
+      <translation>Δ độ cao</translation>
     </message>
     <message>
       <source>Leave-one-out in height</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch kiểm tra chéo về độ cao</translation>
     </message>
     <message>
       <source>Standard error in height</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương độ cao</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Độ cao</translation>
     </message>
     <message>
       <source>Δ X</source>
-      <translation type="unfinished" />
+      <translation>Δ X</translation>
     </message>
     <message>
       <source>Δ Y</source>
-      <translation type="unfinished" />
+      <translation>Δ Y</translation>
     </message>
     <message>
       <source>Δ Z</source>
-      <translation type="unfinished" />
+      <translation>Δ Z</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Đo được</translation>
     </message>
     <message>
       <source>Computed</source>
-      <translation type="unfinished" />
+      <translation>Tính được</translation>
     </message>
     <message>
       <source>Deviation</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch</translation>
     </message>
     <message>
       <source>Fitted ζ</source>
-      <translation type="unfinished" />
+      <translation>ζ theo mô hình</translation>
     </message>
     <message>
       <source>Computed levelled height</source>
-      <translation type="unfinished" />
+      <translation>Độ cao thủy chuẩn tính được</translation>
     </message>
     <message>
       <source>Height above the benchmark</source>
-      <translation type="unfinished" />
+      <translation>Chênh cao so với mốc</translation>
     </message>
     <message>
       <source>First corner</source>
-      <translation type="unfinished" />
+      <translation>Đỉnh thứ nhất</translation>
     </message>
     <message>
       <source>Second corner</source>
-      <translation type="unfinished" />
+      <translation>Đỉnh thứ hai</translation>
     </message>
     <message>
       <source>Third corner</source>
-      <translation type="unfinished" />
+      <translation>Đỉnh thứ ba</translation>
     </message>
     <message>
       <source>Fit RMS</source>
-      <translation type="unfinished" />
+      <translation>RMS phép khớp</translation>
     </message>
     <message>
       <source>Leave-one-out RMS</source>
-      <translation type="unfinished" />
+      <translation>RMS kiểm tra chéo</translation>
     </message>
     <message>
       <source>Worst leave-one-out</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch kiểm tra chéo lớn nhất</translation>
     </message>
     <message>
       <source>Check RMS</source>
-      <translation type="unfinished" />
+      <translation>RMS điểm kiểm tra</translation>
     </message>
     <message>
       <source>Used</source>
-      <translation type="unfinished" />
+      <translation>Được dùng</translation>
     </message>
     <message>
       <source>Deflection north, ξ</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi hướng Bắc, ξ</translation>
     </message>
     <message>
       <source>Deflection east, η</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi hướng Đông, η</translation>
     </message>
     <message>
       <source>Standard error of ξ</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương của ξ</translation>
     </message>
     <message>
       <source>Standard error of η</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương của η</translation>
     </message>
     <message>
       <source>Total deflection</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi toàn phần</translation>
     </message>
     <message>
       <source>Variance of X</source>
-      <translation type="unfinished" />
+      <translation>Phương sai của X</translation>
     </message>
     <message>
       <source>Covariance of X and Y</source>
-      <translation type="unfinished" />
+      <translation>Hiệp phương sai của X và Y</translation>
     </message>
     <message>
       <source>Covariance of X and Z</source>
-      <translation type="unfinished" />
+      <translation>Hiệp phương sai của X và Z</translation>
     </message>
     <message>
       <source>Variance of Y</source>
-      <translation type="unfinished" />
+      <translation>Phương sai của Y</translation>
     </message>
     <message>
       <source>Covariance of Y and Z</source>
-      <translation type="unfinished" />
+      <translation>Hiệp phương sai của Y và Z</translation>
     </message>
     <message>
       <source>Variance of Z</source>
-      <translation type="unfinished" />
+      <translation>Phương sai của Z</translation>
     </message>
     <message>
       <source>σ X</source>
-      <translation type="unfinished" />
+      <translation>σ X</translation>
     </message>
     <message>
       <source>σ Y</source>
-      <translation type="unfinished" />
+      <translation>σ Y</translation>
     </message>
     <message>
       <source>σ Z</source>
-      <translation type="unfinished" />
+      <translation>σ Z</translation>
     </message>
     <message>
       <source>Test</source>
-      <translation type="unfinished" />
+      <translation>Trị kiểm định</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>Chiều dài</translation>
     </message>
     <message>
       <source>Redundancy</source>
-      <translation type="unfinished" />
+      <translation>Mức đo thừa</translation>
     </message>
     <message>
       <source>Detectable bias</source>
-      <translation type="unfinished" />
+      <translation>Sai số thô nhỏ nhất phát hiện được</translation>
     </message>
     <message>
       <source>Left out</source>
-      <translation type="unfinished" />
+      <translation>Đã loại</translation>
     </message>
     <message>
       <source>Residual north</source>
-      <translation type="unfinished" />
+      <translation>Phần dư Bắc</translation>
     </message>
     <message>
       <source>Residual east</source>
-      <translation type="unfinished" />
+      <translation>Phần dư Đông</translation>
     </message>
     <message>
       <source>Residual up</source>
-      <translation type="unfinished" />
+      <translation>Phần dư đứng</translation>
     </message>
     <message>
       <source>Height difference</source>
-      <translation type="unfinished" />
+      <translation>Chênh cao</translation>
     </message>
     <message>
       <source>Residual</source>
-      <translation type="unfinished" />
+      <translation>Phần dư</translation>
     </message>
     <message>
       <source>Loop</source>
-      <translation type="unfinished" />
+      <translation>Vòng khép</translation>
     </message>
     <message>
       <source>Sides</source>
-      <translation type="unfinished" />
+      <translation>Số cạnh</translation>
     </message>
     <message>
       <source>Misclosure</source>
-      <translation type="unfinished" />
+      <translation>Sai số khép</translation>
     </message>
     <message>
       <source>Epochs used</source>
-      <translation type="unfinished" />
+      <translation>Số thời điểm đo đã dùng</translation>
     </message>
     <message>
       <source>Epochs dropped</source>
-      <translation type="unfinished" />
+      <translation>Số thời điểm đo bị loại</translation>
     </message>
     <message>
       <source>Wrong fixes among them</source>
-      <translation type="unfinished" />
+      <translation>Trong đó lời giải fixed sai</translation>
     </message>
     <message>
       <source>Site north at the time</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Bắc công trình tức thời</translation>
     </message>
     <message>
       <source>Site east at the time</source>
-      <translation type="unfinished" />
+      <translation>Tọa độ Đông công trình tức thời</translation>
     </message>
     <message>
       <source>Sway north at the time</source>
-      <translation type="unfinished" />
+      <translation>Dao động hướng Bắc tức thời</translation>
     </message>
     <message>
       <source>Sway east at the time</source>
-      <translation type="unfinished" />
+      <translation>Dao động hướng Đông tức thời</translation>
     </message>
     <message>
       <source>Receivers</source>
-      <translation type="unfinished" />
+      <translation>Số máy thu</translation>
     </message>
     <message>
       <source>Circle reading</source>
-      <translation type="unfinished" />
+      <translation>Số đọc bàn độ</translation>
     </message>
     <message>
       <source>Horizontal distance</source>
-      <translation type="unfinished" />
+      <translation>Khoảng cách ngang</translation>
     </message>
     <message>
       <source>Residual of direction</source>
-      <translation type="unfinished" />
+      <translation>Phần dư hướng</translation>
     </message>
     <message>
       <source>Residual sideways</source>
-      <translation type="unfinished" />
+      <translation>Phần dư theo phương ngang tia ngắm</translation>
     </message>
     <message>
       <source>Residual of distance</source>
-      <translation type="unfinished" />
+      <translation>Phần dư khoảng cách</translation>
     </message>
     <message>
       <source>Along the floor</source>
-      <translation type="unfinished" />
+      <translation>Dọc mặt sàn</translation>
     </message>
     <message>
       <source>Correction</source>
-      <translation type="unfinished" />
+      <translation>Số hiệu chỉnh</translation>
     </message>
     <message>
       <source>Correction needed</source>
-      <translation type="unfinished" />
+      <translation>Cần hiệu chỉnh</translation>
     </message>
     <message>
       <source>Set out</source>
-      <translation type="unfinished" />
+      <translation>Đã bố trí</translation>
     </message>
     <message>
       <source>Rise</source>
-      <translation type="unfinished" />
+      <translation>Chiều cao</translation>
     </message>
     <message>
       <source>Tilt</source>
-      <translation type="unfinished" />
+      <translation>Góc nghiêng</translation>
     </message>
     <message>
       <source>Standard error needed</source>
-      <translation type="unfinished" />
+      <translation>Sai số trung phương yêu cầu</translation>
     </message>
     <message>
       <source>Precise enough</source>
-      <translation type="unfinished" />
+      <translation>Đủ chính xác</translation>
     </message>
     <message>
       <source>Significant</source>
-      <translation type="unfinished" />
+      <translation>Có ý nghĩa thống kê</translation>
     </message>
     <message>
       <source>Moved</source>
-      <translation type="unfinished" />
+      <translation>Đã chuyển dịch</translation>
     </message>
     <message>
       <source>Reference point</source>
-      <translation type="unfinished" />
+      <translation>Mốc cơ sở</translation>
     </message>
     <message>
       <source>Stable reference points</source>
-      <translation type="unfinished" />
+      <translation>Mốc cơ sở ổn định</translation>
     </message>
     <message>
       <source>There is no file '{path}'. Choose it again.</source>
-      <translation type="unfinished" />
+      <translation>Không có tệp '{path}'. Hãy chọn lại.</translation>
     </message>
     <message>
       <source>'{name}' is larger than the limit of {limit} MB. Split it.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' vượt giới hạn {limit} MB. Hãy chia nhỏ tệp.</translation>
     </message>
     <message>
       <source>'{path}' cannot be read: {reason}. Close it in other programs and check its permissions.</source>
-      <translation type="unfinished" />
+      <translation>Không đọc được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác và kiểm tra quyền truy cập.</translation>
     </message>
     <message>
       <source>'{path}' cannot be written: {reason}. Close it in other programs, or choose another place.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The table has no filled columns {roles}. Check LAYOUT, or name the columns in COLUMNS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>X, Y and Z could be geocentric near the equator, or plane coordinates with a height. Set LAYOUT.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Angles without marks: packed dd.mmss</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The angles were read as decimal degrees, but every one, such as '{value}', could also be packed dd.mmss, which lies kilometres away. Set ANGLES to say which.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>X could be the latitude or the longitude. Name the columns in COLUMNS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The file holds plane coordinates, but '{crs}' is not a projected CRS. Choose the projected one, or none for a local grid.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>X could be the northing or the easting, and neither the header nor a CRS's area settles it. Set LAYOUT to north-east or east-north, and check the CRS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>X is the {axis}: only that order lies in the area of {crs}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>easting</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>northing</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>With north and east swapped they would lie inside.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Check the zone.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The points lie outside the area of {crs}. {doubt}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>LAYOUT and the header disagree on which column is north. The header was followed.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The file has both H and h. Which is ellipsoidal? Vietnamese practice has H ellipsoidal and h levelled; international practice is the reverse. Set HEIGHTS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Column '{column}' was taken as the {kind} height. If it is not, name the columns in COLUMNS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>ellipsoidal</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>levelled</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The coordinate system is in feet, so heights were read as feet. If they are metres, add (m) to their header.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{name}' holds no positions: only a header, epochs without a solution, or damaged lines ({count}). Check that the receiver was logging.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Receiver '{name}': {fixed} of {count} epochs are fixed.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} damaged or cut-off lines were skipped: {lines}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Satellites</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Altitude above the receiver's geoid</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The receiver's geoid separation</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log has no checksums, so damage cannot be seen.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log has no dates (RMC or ZDA). Its times are of the day only, and are shown in January 1970.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Some sentences lack the altitude or the geoid separation, so their h_ell is NULL.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{count} epochs without a position were skipped.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>NMEA log. Ellipsoidal height is altitude plus geoid separation. Times are UTC.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No column of names was found, so the points were numbered. COLUMNS can name one.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Times without a zone were taken as UTC.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{names} lies {km:.0f} km from the other points. Check it for a typing error.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log's heights are above a geoid, so they went to h_level. For h_ell, export ellipsoidal heights.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>RTKLIB solution, with {form}. Its times are {scale}, and are given in UTC.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log has no header, or several that differ, so its time scale and heights are unknown. Export it again as one file with its header.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log holds baselines from the base, not positions. Export it as latitude and longitude, or geocentric.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log's header does not say whether heights are ellipsoidal. Export it again with its whole header.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The log is on the datum '{datum}'. Choose that CRS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The geoid '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The surface is written as a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The contours could not be drawn: {reason}. Skip that output.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{name}' holds '{found}', not '{wanted}'. Choose the file that the matching algorithm saved.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{name}' has version {found} and was saved by a newer Site Geodesy. Update the plugin.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{name}' is damaged, or is not a '{wanted}' file ({reason}). Save it again from its algorithm.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>this is not an angle. Write it like 21.0184688 or 21°01'06.49".</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>only the last part of an angle may have decimals. Correct it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>minutes and seconds must be below 60. Correct it, or check ANGLES.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the hemisphere letter does not suit this column or its sign. Check the columns' order.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The table has a header but no rows. Check that the right file and sheet were chosen.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Skipped titles, rules and comments: lines {lines}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Skipped as notes below the table: lines {lines}, beginning '{text}'.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Line {line} lies in the table but has no usable numbers: '{text}'. Complete it, remove it, or begin it with # to make it a comment.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Line {line} has {found} values where the table has {width} columns: '{text}'. Look for a missing value, or for the separator inside a name or a number.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There is no value at {place}, column '{column}'. Fill it in, or remove the row.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{value}' at {place}, column '{column}': {problem}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{date}' could have the day or the month first, and no other date settles it. Set DATES when importing, or write dates like 2024-02-01.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The dates from '{date}' on are not all valid in one order of day and month. Correct them, or check DATES.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Line {line} is longer than the limit of {limit} characters. Check that this is a table, with a row on each line.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{encoding}' is not a known encoding. Use UTF-8, UTF-16, Windows-1258, Windows-1252 or TCVN3.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Line {line} is not {encoding} text. Set ENCODING, or save the file again as UTF-8.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The file's encoding is uncertain: '{ours}' in {encoding} would be '{theirs}' in {rival}. If the accents look wrong, set ENCODING.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>COLUMNS has an unknown or repeated name: {names}. Use each of {known} at most once, and - for any other column.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>COLUMNS must name {roles}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The file has no header, and its columns are not in a usual order. Name them in COLUMNS.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>this is not a number. Correct it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the other numbers have '{mark}' as their decimal mark. Use one style.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>the mark could be a decimal mark or separate thousands. Correct it, or set DECIMAL when importing.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>tab</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>semicolon</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>comma</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>spaces</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>'{name}' is empty. Check that it was saved.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No table was found in '{name}', which begins '{text}'. It needs a header that names {roles}. For other headers or none, set COLUMNS or LAYOUT.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Sheets {names} each hold such a table. Choose one in SHEET.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Workbook ({format}), sheet '{sheet}'</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Encoding: {encoding}. Separator: {separator}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>line {line}</source>
-      <translation type="unfinished" />
+      <translation>Không ghi được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác, hoặc chọn nơi lưu khác.</translation>
     </message>
     <message>
       <source>Columns {titles} could each be {role}. Rename all but one, or name the columns in COLUMNS.</source>
-      <translation type="unfinished" />
+      <translation>Các cột {titles} đều có thể là {role}. Hãy giữ một cột và đổi tên các cột kia, hoặc khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The table has no filled columns {roles}. Check LAYOUT, or name the columns in COLUMNS.</source>
+      <translation>Bảng không có các cột {roles} chứa dữ liệu. Hãy kiểm tra LAYOUT, hoặc khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>X, Y and Z could be geocentric near the equator, or plane coordinates with a height. Set LAYOUT.</source>
+      <translation>X, Y và Z có thể là tọa độ địa tâm gần xích đạo, hoặc tọa độ phẳng kèm độ cao. Hãy đặt LAYOUT.</translation>
+    </message>
+    <message>
+      <source>Angles without marks: packed dd.mmss</source>
+      <translation>Góc không có ký hiệu: viết liền dd.mmss</translation>
+    </message>
+    <message>
+      <source>The angles were read as decimal degrees, but every one, such as '{value}', could also be packed dd.mmss, which lies kilometres away. Set ANGLES to say which.</source>
+      <translation>Các góc được đọc theo độ thập phân, nhưng mọi góc, như '{value}', cũng có thể là dạng viết liền dd.mmss, cho vị trí cách xa hàng kilômét. Hãy đặt ANGLES để chỉ rõ.</translation>
+    </message>
+    <message>
+      <source>X could be the latitude or the longitude. Name the columns in COLUMNS.</source>
+      <translation>X có thể là vĩ độ hoặc kinh độ. Hãy khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The file holds plane coordinates, but '{crs}' is not a projected CRS. Choose the projected one, or none for a local grid.</source>
+      <translation>Tệp chứa tọa độ phẳng, nhưng '{crs}' không phải là hệ tọa độ phép chiếu. Hãy chọn hệ tọa độ phép chiếu, hoặc để trống nếu là hệ cục bộ.</translation>
+    </message>
+    <message>
+      <source>X could be the northing or the easting, and neither the header nor a CRS's area settles it. Set LAYOUT to north-east or east-north, and check the CRS.</source>
+      <translation>X có thể là tọa độ Bắc hoặc tọa độ Đông; cả tiêu đề lẫn phạm vi hệ tọa độ đều không phân định được. Hãy đặt LAYOUT là 'Bắc, Đông' hoặc 'Đông, Bắc', và kiểm tra hệ tọa độ.</translation>
+    </message>
+    <message>
+      <source>X is the {axis}: only that order lies in the area of {crs}.</source>
+      <translation>X là {axis}: chỉ thứ tự đó mới nằm trong phạm vi của {crs}.</translation>
+    </message>
+    <message>
+      <source>easting</source>
+      <translation>tọa độ Đông</translation>
+    </message>
+    <message>
+      <source>northing</source>
+      <translation>tọa độ Bắc</translation>
+    </message>
+    <message>
+      <source>With north and east swapped they would lie inside.</source>
+      <translation>Nếu đảo Bắc và Đông thì chúng nằm trong phạm vi.</translation>
+    </message>
+    <message>
+      <source>Check the zone.</source>
+      <translation>Hãy kiểm tra múi chiếu.</translation>
+    </message>
+    <message>
+      <source>The points lie outside the area of {crs}. {doubt}</source>
+      <translation>Các điểm nằm ngoài phạm vi của {crs}. {doubt}</translation>
+    </message>
+    <message>
+      <source>LAYOUT and the header disagree on which column is north. The header was followed.</source>
+      <translation>LAYOUT và tiêu đề không thống nhất cột nào là tọa độ Bắc. Đã đọc theo tiêu đề.</translation>
+    </message>
+    <message>
+      <source>The file has both H and h. Which is ellipsoidal? Vietnamese practice has H ellipsoidal and h levelled; international practice is the reverse. Set HEIGHTS.</source>
+      <translation>Tệp có cả H và h. Cột nào là độ cao trắc địa? Việt Nam dùng H cho độ cao trắc địa và h cho độ cao thủy chuẩn; quốc tế thì ngược lại. Hãy đặt HEIGHTS.</translation>
+    </message>
+    <message>
+      <source>Column '{column}' was taken as the {kind} height. If it is not, name the columns in COLUMNS.</source>
+      <translation>Cột '{column}' được coi là độ cao {kind}. Nếu không đúng, hãy khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>ellipsoidal</source>
+      <translation>trắc địa</translation>
+    </message>
+    <message>
+      <source>levelled</source>
+      <translation>thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>The coordinate system is in feet, so heights were read as feet. If they are metres, add (m) to their header.</source>
+      <translation>Hệ tọa độ dùng đơn vị foot nên độ cao được đọc theo foot. Nếu là mét, hãy thêm (m) vào tiêu đề cột.</translation>
+    </message>
+    <message>
+      <source>'{name}' holds no positions: only a header, epochs without a solution, or damaged lines ({count}). Check that the receiver was logging.</source>
+      <translation>'{name}' không chứa vị trí nào: chỉ có phần đầu tệp, thời điểm đo không có lời giải, hoặc dòng hỏng ({count}). Hãy kiểm tra máy thu có ghi dữ liệu không.</translation>
+    </message>
+    <message>
+      <source>Receiver '{name}': {fixed} of {count} epochs are fixed.</source>
+      <translation>Máy thu '{name}': {fixed} trên {count} thời điểm đo có lời giải fixed.</translation>
+    </message>
+    <message>
+      <source>{count} damaged or cut-off lines were skipped: {lines}.</source>
+      <translation>Đã bỏ qua {count} dòng hỏng hoặc bị cắt: {lines}.</translation>
+    </message>
+    <message>
+      <source>Satellites</source>
+      <translation>Số vệ tinh</translation>
+    </message>
+    <message>
+      <source>Altitude above the receiver's geoid</source>
+      <translation>Độ cao so với geoid của máy thu</translation>
+    </message>
+    <message>
+      <source>The receiver's geoid separation</source>
+      <translation>Độ cao geoid của máy thu</translation>
+    </message>
+    <message>
+      <source>The log has no checksums, so damage cannot be seen.</source>
+      <translation>Nhật ký đo không có mã kiểm tra (checksum) nên không phát hiện được dữ liệu hỏng.</translation>
+    </message>
+    <message>
+      <source>The log has no dates (RMC or ZDA). Its times are of the day only, and are shown in January 1970.</source>
+      <translation>Nhật ký đo không có ngày (RMC hoặc ZDA). Chỉ có giờ trong ngày, và được hiển thị vào tháng 1 năm 1970.</translation>
+    </message>
+    <message>
+      <source>Some sentences lack the altitude or the geoid separation, so their h_ell is NULL.</source>
+      <translation>Một số bản tin thiếu độ cao hoặc độ cao geoid, nên h_ell của chúng là NULL.</translation>
+    </message>
+    <message>
+      <source>{count} epochs without a position were skipped.</source>
+      <translation>Đã bỏ qua {count} thời điểm đo không có vị trí.</translation>
+    </message>
+    <message>
+      <source>NMEA log. Ellipsoidal height is altitude plus geoid separation. Times are UTC.</source>
+      <translation>Nhật ký đo NMEA. Độ cao trắc địa bằng độ cao so với geoid cộng độ cao geoid. Thời gian theo UTC.</translation>
+    </message>
+    <message>
+      <source>no levelled height is so large. Check the columns and their unit.</source>
+      <translation>không có độ cao thủy chuẩn nào lớn như vậy. Hãy kiểm tra các cột và đơn vị.</translation>
+    </message>
+    <message>
+      <source>No column of names was found, so the points were numbered. COLUMNS can name one.</source>
+      <translation>Không tìm thấy cột tên nên các điểm được đánh số. Có thể khai báo cột tên trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>Times without a zone were taken as UTC.</source>
+      <translation>Thời gian không ghi múi giờ được coi là UTC.</translation>
+    </message>
+    <message>
+      <source>{names} lies {km:.0f} km from the other points. Check it for a typing error.</source>
+      <translation>{names} cách các điểm khác {km:.0f} km. Hãy kiểm tra có gõ nhầm không.</translation>
+    </message>
+    <message>
+      <source>The log's heights are above a geoid, so they went to h_level. For h_ell, export ellipsoidal heights.</source>
+      <translation>Độ cao trong nhật ký đo tính so với geoid nên được đưa vào h_level. Để có h_ell, hãy xuất độ cao trắc địa.</translation>
+    </message>
+    <message>
+      <source>RTKLIB solution, with {form}. Its times are {scale}, and are given in UTC.</source>
+      <translation>Lời giải RTKLIB, dạng {form}. Thời gian trong tệp theo {scale}, và được đưa ra theo UTC.</translation>
+    </message>
+    <message>
+      <source>The log has no header, or several that differ, so its time scale and heights are unknown. Export it again as one file with its header.</source>
+      <translation>Nhật ký đo không có phần đầu tệp, hoặc có nhiều phần đầu khác nhau, nên không rõ hệ thời gian và loại độ cao. Hãy xuất lại thành một tệp có phần đầu.</translation>
+    </message>
+    <message>
+      <source>The log holds baselines from the base, not positions. Export it as latitude and longitude, or geocentric.</source>
+      <translation>Nhật ký đo chứa các cạnh GNSS từ trạm base, không phải vị trí. Hãy xuất theo vĩ độ và kinh độ, hoặc tọa độ địa tâm.</translation>
+    </message>
+    <message>
+      <source>The log's header does not say whether heights are ellipsoidal. Export it again with its whole header.</source>
+      <translation>Phần đầu nhật ký đo không cho biết độ cao có phải là độ cao trắc địa không. Hãy xuất lại với đầy đủ phần đầu.</translation>
+    </message>
+    <message>
+      <source>The log is on the datum '{datum}'. Choose that CRS.</source>
+      <translation>Nhật ký đo thuộc hệ quy chiếu '{datum}'. Hãy chọn hệ tọa độ đó.</translation>
+    </message>
+    <message>
+      <source>The geoid '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
+      <translation>Không đọc được geoid '{name}': {reason}. Hãy lưu thành GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>The surface is written as a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>Mặt ζ được ghi dưới dạng GeoTIFF. Hãy đặt tên tệp có đuôi .tif.</translation>
+    </message>
+    <message>
+      <source>The contours could not be drawn: {reason}. Skip that output.</source>
+      <translation>Không vẽ được đường đẳng trị: {reason}. Hãy bỏ qua đầu ra này.</translation>
+    </message>
+    <message>
+      <source>'{name}' holds '{found}', not '{wanted}'. Choose the file that the matching algorithm saved.</source>
+      <translation>'{name}' chứa '{found}', không phải '{wanted}'. Hãy chọn tệp do thuật toán tương ứng lưu ra.</translation>
+    </message>
+    <message>
+      <source>'{name}' has version {found} and was saved by a newer Site Geodesy. Update the plugin.</source>
+      <translation>'{name}' có phiên bản {found}, do Site Geodesy bản mới hơn lưu ra. Hãy cập nhật plugin.</translation>
+    </message>
+    <message>
+      <source>'{name}' is damaged, or is not a '{wanted}' file ({reason}). Save it again from its algorithm.</source>
+      <translation>'{name}' bị hỏng, hoặc không phải là tệp '{wanted}' ({reason}). Hãy lưu lại từ thuật toán đã tạo ra tệp.</translation>
+    </message>
+    <message>
+      <source>this is not an angle. Write it like 21.0184688 or 21°01'06.49".</source>
+      <translation>đây không phải là góc. Hãy viết theo dạng 21.0184688 hoặc 21°01'06.49".</translation>
+    </message>
+    <message>
+      <source>only the last part of an angle may have decimals. Correct it.</source>
+      <translation>chỉ phần cuối của góc mới được có số lẻ thập phân. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>minutes and seconds must be below 60. Correct it, or check ANGLES.</source>
+      <translation>phút và giây phải nhỏ hơn 60. Hãy sửa lại, hoặc kiểm tra ANGLES.</translation>
+    </message>
+    <message>
+      <source>the hemisphere letter does not suit this column or its sign. Check the columns' order.</source>
+      <translation>chữ cái chỉ bán cầu không phù hợp với cột này hoặc với dấu của giá trị. Hãy kiểm tra thứ tự các cột.</translation>
+    </message>
+    <message>
+      <source>The table has a header but no rows. Check that the right file and sheet were chosen.</source>
+      <translation>Bảng có tiêu đề nhưng không có hàng nào. Hãy kiểm tra đã chọn đúng tệp và trang tính chưa.</translation>
+    </message>
+    <message>
+      <source>Skipped titles, rules and comments: lines {lines}</source>
+      <translation>Đã bỏ qua đề mục, đường kẻ và chú thích: dòng {lines}</translation>
+    </message>
+    <message>
+      <source>Skipped as notes below the table: lines {lines}, beginning '{text}'.</source>
+      <translation>Đã bỏ qua vì coi là ghi chú dưới bảng: dòng {lines}, bắt đầu bằng '{text}'.</translation>
+    </message>
+    <message>
+      <source>Line {line} lies in the table but has no usable numbers: '{text}'. Complete it, remove it, or begin it with # to make it a comment.</source>
+      <translation>Dòng {line} nằm trong bảng nhưng không có số nào dùng được: '{text}'. Hãy bổ sung, xóa đi, hoặc thêm # vào đầu dòng để thành chú thích.</translation>
+    </message>
+    <message>
+      <source>Line {line} says '{text}', but only a unit in a column's header is applied. Add it there.</source>
+      <translation>Dòng {line} ghi '{text}', nhưng chỉ đơn vị trong tiêu đề cột mới được áp dụng. Hãy thêm đơn vị vào đó.</translation>
+    </message>
+    <message>
+      <source>Line {line} has {found} values where the table has {width} columns: '{text}'. Look for a missing value, or for the separator inside a name or a number.</source>
+      <translation>Dòng {line} có {found} giá trị trong khi bảng có {width} cột: '{text}'. Hãy tìm giá trị bị thiếu, hoặc dấu phân cách nằm trong tên hay trong số.</translation>
+    </message>
+    <message>
+      <source>Line {line} has '{text}', which was read as two values. Check it.</source>
+      <translation>Dòng {line} có '{text}', được đọc thành hai giá trị. Hãy kiểm tra lại.</translation>
+    </message>
+    <message>
+      <source>There is no value at {place}, column '{column}'. Fill it in, or remove the row.</source>
+      <translation>Không có giá trị tại {place}, cột '{column}'. Hãy điền vào, hoặc xóa hàng.</translation>
+    </message>
+    <message>
+      <source>'{value}' at {place}, column '{column}': {problem}</source>
+      <translation>'{value}' tại {place}, cột '{column}': {problem}</translation>
+    </message>
+    <message>
+      <source>'{date}' could have the day or the month first, and no other date settles it. Set DATES when importing, or write dates like 2024-02-01.</source>
+      <translation>'{date}' có thể là ngày/tháng hoặc tháng/ngày, và không có ngày nào khác để phân định. Hãy đặt DATES khi nhập, hoặc viết ngày theo dạng 2024-02-01.</translation>
+    </message>
+    <message>
+      <source>The dates from '{date}' on are not all valid in one order of day and month. Correct them, or check DATES.</source>
+      <translation>Các ngày từ '{date}' trở đi không cùng hợp lệ theo một thứ tự ngày tháng. Hãy sửa lại, hoặc kiểm tra DATES.</translation>
+    </message>
+    <message>
+      <source>Line {line} is longer than the limit of {limit} characters. Check that this is a table, with a row on each line.</source>
+      <translation>Dòng {line} dài quá giới hạn {limit} ký tự. Hãy kiểm tra đây có phải là bảng, mỗi dòng một hàng không.</translation>
+    </message>
+    <message>
+      <source>'{encoding}' is not a known encoding. Use UTF-8, UTF-16, Windows-1258, Windows-1252 or TCVN3.</source>
+      <translation>Không nhận ra bảng mã '{encoding}'. Hãy dùng UTF-8, UTF-16, Windows-1258, Windows-1252 hoặc TCVN3.</translation>
+    </message>
+    <message>
+      <source>Line {line} is not {encoding} text. Set ENCODING, or save the file again as UTF-8.</source>
+      <translation>Dòng {line} không phải là văn bản {encoding}. Hãy đặt ENCODING, hoặc lưu lại tệp theo UTF-8.</translation>
+    </message>
+    <message>
+      <source>The file's encoding is uncertain: '{ours}' in {encoding} would be '{theirs}' in {rival}. If the accents look wrong, set ENCODING.</source>
+      <translation>Chưa chắc chắn về bảng mã của tệp: '{ours}' theo {encoding} sẽ là '{theirs}' theo {rival}. Nếu dấu hiển thị sai, hãy đặt ENCODING.</translation>
+    </message>
+    <message>
+      <source>COLUMNS has an unknown or repeated name: {names}. Use each of {known} at most once, and - for any other column.</source>
+      <translation>COLUMNS có tên không hợp lệ hoặc bị lặp: {names}. Mỗi tên trong {known} chỉ dùng tối đa một lần, và ghi - cho các cột khác.</translation>
+    </message>
+    <message>
+      <source>COLUMNS must name {roles}.</source>
+      <translation>COLUMNS phải có {roles}.</translation>
+    </message>
+    <message>
+      <source>this is not a number. Correct it.</source>
+      <translation>đây không phải là số. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>the other numbers have '{mark}' as their decimal mark. Use one style.</source>
+      <translation>các số khác dùng '{mark}' làm dấu thập phân. Hãy dùng thống nhất một kiểu.</translation>
+    </message>
+    <message>
+      <source>the mark could be a decimal mark or separate thousands. Correct it, or set DECIMAL when importing.</source>
+      <translation>dấu này có thể là dấu thập phân hoặc dấu phân cách hàng nghìn. Hãy sửa lại, hoặc đặt DECIMAL khi nhập.</translation>
+    </message>
+    <message>
+      <source>tab</source>
+      <translation>dấu tab</translation>
+    </message>
+    <message>
+      <source>semicolon</source>
+      <translation>dấu chấm phẩy</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>dấu phẩy</translation>
+    </message>
+    <message>
+      <source>spaces</source>
+      <translation>dấu cách</translation>
+    </message>
+    <message>
+      <source>'{name}' is empty. Check that it was saved.</source>
+      <translation>'{name}' rỗng. Hãy kiểm tra tệp đã được lưu chưa.</translation>
+    </message>
+    <message>
+      <source>No table was found in '{name}', which begins '{text}'. It needs a header that names {roles}. Otherwise name its columns in COLUMNS; for a name followed by the coordinates, LAYOUT is enough.</source>
+      <translation>Không tìm thấy bảng trong '{name}', tệp bắt đầu bằng '{text}'. Cần hàng tiêu đề có {roles}. Nếu không, hãy khai báo các cột trong COLUMNS; nếu chỉ có tên rồi đến tọa độ thì đặt LAYOUT là đủ.</translation>
+    </message>
+    <message>
+      <source>Sheets {names} each hold such a table. Choose one in SHEET.</source>
+      <translation>Các trang tính {names} đều chứa bảng như vậy. Hãy chọn một trang trong SHEET.</translation>
+    </message>
+    <message>
+      <source>Workbook ({format}), sheet '{sheet}'</source>
+      <translation>Tệp bảng tính ({format}), trang tính '{sheet}'</translation>
+    </message>
+    <message>
+      <source>Encoding: {encoding}. Separator: {separator}</source>
+      <translation>Bảng mã: {encoding}. Dấu phân cách: {separator}</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation>dòng {line}</translation>
     </message>
     <message>
       <source>Decimal mark: {mark}</source>
-      <translation type="unfinished" />
+      <translation>Dấu thập phân: {mark}</translation>
     </message>
     <message>
       <source>point</source>
-      <translation type="unfinished" />
+      <translation>dấu chấm</translation>
     </message>
     <message>
       <source>kept as '{name}'</source>
-      <translation type="unfinished" />
+      <translation>giữ lại với tên '{name}'</translation>
     </message>
     <message>
       <source>Columns: {columns}</source>
-      <translation type="unfinished" />
+      <translation>Các cột: {columns}</translation>
     </message>
     <message>
       <source>Column '{column}' is blank on lines {lines}: each was given the value above it.</source>
-      <translation type="unfinished" />
+      <translation>Cột '{column}' trống ở các dòng {lines}: mỗi ô trống đã lấy giá trị ở phía trên.</translation>
     </message>
     <message>
       <source>'{name}' is not a workbook that can be read: it is damaged, locked by a password or of another kind. Save it again as XLSX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>Không đọc được tệp bảng tính '{name}': tệp bị hỏng, có mật khẩu hoặc thuộc loại khác. Hãy lưu lại thành XLSX hoặc CSV.</translation>
     </message>
     <message>
       <source>This QGIS cannot read {format} files. Save the file as XLSX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>Bản QGIS này không đọc được tệp {format}. Hãy lưu tệp thành XLSX hoặc CSV.</translation>
     </message>
     <message>
       <source>'{name}' unpacks to more than the limit of {size} MB or {cells} cells. Save the sheet you need as CSV.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' sau khi giải nén vượt giới hạn {size} MB hoặc {cells} ô. Hãy lưu trang tính cần dùng thành CSV.</translation>
     </message>
     <message>
       <source>Line {line} says '{text}'. Export the file again in metres and degrees, with mark-to-mark vectors.</source>
-      <translation type="unfinished" />
+      <translation>Dòng {line} ghi '{text}'. Hãy xuất lại tệp theo mét và độ, với vectơ từ tâm mốc đến tâm mốc (mark-to-mark).</translation>
     </message>
     <message>
       <source>'{name}' holds no GNSS vectors. Select them before exporting.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' không chứa vectơ GNSS nào. Hãy chọn chúng trước khi xuất.</translation>
     </message>
     <message>
       <source>Trimble exchange file. Encoding: {encoding}. Stations are taken to be on {datum}.</source>
-      <translation type="unfinished" />
+      <translation>Tệp trao đổi Trimble. Bảng mã: {encoding}. Các trạm được coi là thuộc {datum}.</translation>
     </message>
     <message>
       <source>The vectors on lines {lines} seem to be disabled in the project, but were imported.</source>
-      <translation type="unfinished" />
+      <translation>Các vectơ ở dòng {lines} có vẻ đã bị tắt trong dự án, nhưng vẫn được nhập.</translation>
     </message>
     <message>
       <source>The stations on lines {lines} have no position, and are not listed.</source>
-      <translation type="unfinished" />
+      <translation>Các trạm ở dòng {lines} không có vị trí nên không được liệt kê.</translation>
     </message>
     <message>
       <source>Line {line} is cut short. Export the file again.</source>
-      <translation type="unfinished" />
+      <translation>Dòng {line} bị cắt cụt. Hãy xuất lại tệp.</translation>
     </message>
     <message>
       <source>There is only one cycle, {names}. Merge at least two cycles into the layer, or choose the field that tells them apart.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ có một chu kỳ, {names}. Hãy gộp ít nhất hai chu kỳ vào lớp, hoặc chọn trường phân biệt các chu kỳ.</translation>
     </message>
     <message>
       <source>{names} occurs twice in cycle '{epoch}'. Rename or remove the repeat.</source>
-      <translation type="unfinished" />
+      <translation>{names} xuất hiện hai lần trong chu kỳ '{epoch}'. Hãy đổi tên hoặc xóa điểm lặp.</translation>
     </message>
     <message>
       <source>the cycles</source>
-      <translation type="unfinished" />
+      <translation>các chu kỳ</translation>
     </message>
     <message>
       <source>cycle '{epoch}'</source>
-      <translation type="unfinished" />
+      <translation>chu kỳ '{epoch}'</translation>
     </message>
     <message>
       <source>No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every cycle.</source>
-      <translation type="unfinished" />
+      <translation>Không điểm nào của chu kỳ gốc '{epoch}' có trong chu kỳ khác. Mỗi điểm phải giữ nguyên tên ở mọi chu kỳ.</translation>
     </message>
     <message>
       <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
     </message>
     <message>
       <source>The datum of cycle '{epoch}' rests only on {names}. Add reference points.</source>
-      <translation type="unfinished" />
+      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. Hãy thêm mốc cơ sở.</translation>
     </message>
     <message>
       <source>Cycle '{epoch}' has none of the reference points. Measure them, or name others.</source>
-      <translation type="unfinished" />
+      <translation>Chu kỳ '{epoch}' không có mốc cơ sở nào. Hãy đo các mốc đó, hoặc chỉ định mốc khác.</translation>
     </message>
     <message>
       <source>No stable set of reference points was found in cycle '{epoch}': no clear half of them moved as one. Name other reference points, or check their standard errors.</source>
-      <translation type="unfinished" />
+      <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': không có nhóm rõ rệt nào gồm một nửa số mốc cùng dịch như nhau. Hãy chỉ định mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
     </message>
     <message>
       <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
-      <translation type="unfinished" />
+      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{names} và {count} mục khác</translation>
     </message>
     <message>
       <source>feet</source>
-      <translation type="unfinished" />
+      <translation>foot</translation>
     </message>
     <message>
       <source>centimetres</source>
-      <translation type="unfinished" />
+      <translation>xentimét</translation>
     </message>
     <message>
       <source>millimetres</source>
-      <translation type="unfinished" />
+      <translation>milimét</translation>
     </message>
     <message>
       <source>kilometres</source>
-      <translation type="unfinished" />
+      <translation>kilômét</translation>
     </message>
     <message>
-      <source>{model} through {count} common points has no redundancy: any error in them, even north and east swapped, goes unseen. Add a common point.</source>
-      <translation type="unfinished" />
+      <source>{model} through {count} common points has no redundancy, so any error in them goes unseen. Add a common point.</source>
+      <translation>{model} qua {count} điểm song trùng không có trị đo thừa, nên không phát hiện được sai số ở các điểm đó. Hãy thêm điểm song trùng.</translation>
     </message>
     <message>
       <source>The heights have no redundancy, so nothing checks them. Add a levelled point.</source>
-      <translation type="unfinished" />
+      <translation>Độ cao không có trị đo thừa nên không kiểm tra được. Hãy thêm điểm có độ cao thủy chuẩn.</translation>
     </message>
     <message>
       <source>Far outside the common points, where errors grow: {names}, up to {distance:.0f} m from their centre.</source>
-      <translation type="unfinished" />
+      <translation>Nằm xa ngoài vùng các điểm song trùng, nơi sai số tăng lên: {names}, cách tâm vùng tới {distance:.0f} m.</translation>
+    </message>
+    <message>
+      <source>The common points miss by up to {size:.0f} mm. Check them for a blunder.</source>
+      <translation>Các điểm song trùng lệch tới {size:.0f} mm. Hãy kiểm tra sai số thô.</translation>
     </message>
     <message>
       <source>{model} needs at least {least} common points, and there are {count}. Common points have the same name in both layers, and are not withheld as checks.</source>
-      <translation type="unfinished" />
+      <translation>{model} cần ít nhất {least} điểm song trùng, hiện có {count}. Điểm song trùng là điểm cùng tên ở cả hai lớp và không được dành làm điểm kiểm tra.</translation>
     </message>
     <message>
       <source>The common points {names} coincide in one of the layers. Correct their coordinates, or use points that lie apart.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm song trùng {names} có cùng vị trí ở một trong hai lớp. Hãy sửa tọa độ, hoặc dùng các điểm cách xa nhau.</translation>
     </message>
     <message>
       <source>The common points lie on a line, which is not enough for: {model}. Add one off the line, or choose a simpler model.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm song trùng thẳng hàng, không đủ cho mô hình: {model}. Hãy thêm một điểm ngoài đường thẳng đó, hoặc chọn mô hình đơn giản hơn.</translation>
     </message>
     <message>
       <source>North and east seem to be swapped in one layer: the common points miss by {direct:.3f} m as given, but by {swapped:.3f} m when swapped. Surveyors write X for northing; GIS and CAD write X for easting.</source>
-      <translation type="unfinished" />
+      <translation>Có vẻ Bắc và Đông bị đảo ở một lớp: các điểm song trùng lệch {direct:.3f} m theo số liệu đã cho, nhưng lệch {swapped:.3f} m khi đảo lại. Trắc địa dùng X cho tọa độ Bắc; GIS và CAD dùng X cho tọa độ Đông.</translation>
     </message>
     <message>
       <source>The transformation is a mirror image. Check whether north and east are swapped in one layer.</source>
-      <translation type="unfinished" />
+      <translation>Phép tính chuyển là phép đối xứng gương. Hãy kiểm tra Bắc và Đông có bị đảo ở một lớp không.</translation>
+    </message>
+    <message>
+      <source>These common points would fit as well with north and east swapped. Check the order of the columns.</source>
+      <translation>Các điểm song trùng này cũng khớp tốt như vậy khi đảo Bắc và Đông. Hãy kiểm tra thứ tự các cột.</translation>
     </message>
     <message>
       <source>The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. Convert them to metres.</source>
-      <translation type="unfinished" />
+      <translation>Hệ số tỷ lệ là {scale:.6g}: tọa độ {which} có vẻ tính bằng {unit}. Hãy đổi sang mét.</translation>
     </message>
     <message>
       <source>input</source>
-      <translation type="unfinished" />
+      <translation>đầu vào</translation>
     </message>
     <message>
       <source>The scale is {ppm:+.0f} ppm from 1, so site distances will not match a total station's. Check the common points, the site height, and that the design is in ground metres.</source>
-      <translation type="unfinished" />
+      <translation>Hệ số tỷ lệ lệch {ppm:+.0f} ppm so với 1, nên khoảng cách trong hệ tọa độ công trình sẽ không khớp với máy toàn đạc điện tử. Hãy kiểm tra các điểm song trùng, độ cao mặt chiếu, và thiết kế có tính bằng mét thực địa không.</translation>
     </message>
     <message>
       <source>The exported CRS departs from the grid by up to {error:.1f} mm on this site. Use it for drawings, and the grid file or the pipeline for coordinates.</source>
-      <translation type="unfinished" />
+      <translation>Hệ tọa độ xuất ra lệch tới {error:.1f} mm so với hệ tọa độ công trình trên công trường này. Hãy dùng nó cho bản vẽ, còn để tính tọa độ thì dùng tệp hệ tọa độ công trình hoặc chuỗi lệnh PROJ.</translation>
     </message>
     <message>
       <source>2D similarity</source>
-      <translation type="unfinished" />
+      <translation>Phép đồng dạng 2D</translation>
     </message>
     <message>
       <source>2D rigid</source>
-      <translation type="unfinished" />
+      <translation>Phép dời hình 2D</translation>
     </message>
     <message>
       <source>2D affine</source>
-      <translation type="unfinished" />
+      <translation>Phép affine 2D</translation>
     </message>
     <message>
       <source>3D similarity</source>
-      <translation type="unfinished" />
+      <translation>Phép đồng dạng 3D</translation>
     </message>
     <message>
       <source>Shift</source>
-      <translation type="unfinished" />
+      <translation>Tịnh tiến</translation>
     </message>
     <message>
       <source>Inclined plane</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng nghiêng</translation>
     </message>
     <message>
       <source>The list names {names} twice. Give each name once.</source>
-      <translation type="unfinished" />
+      <translation>Danh sách ghi {names} hai lần. Mỗi tên chỉ ghi một lần.</translation>
     </message>
     <message>
       <source>'{name}' could be any of {names} in {source}. Spell it exactly.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' có thể là bất kỳ tên nào trong số {names} ở {source}. Hãy viết chính xác tên.</translation>
     </message>
     <message>
       <source>'{name}' is not in {source}. Choose from {names}.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' không có trong {source}. Hãy chọn trong số {names}.</translation>
     </message>
     <message>
       <source>{names} occurs more than once in {source}. Rename or remove the repeats, or select one of each.</source>
-      <translation type="unfinished" />
+      <translation>{names} xuất hiện nhiều lần trong {source}. Hãy đổi tên hoặc xóa các mục lặp, hoặc chỉ chọn một mục cho mỗi tên.</translation>
     </message>
     <message>
       <source>A blunder lies in one of {names}, but the network cannot tell which. Observe them again.</source>
-      <translation type="unfinished" />
+      <translation>Có sai số thô ở một trong số {names}, nhưng lưới không xác định được ở đâu. Hãy đo lại.</translation>
     </message>
     <message>
       <source>Left out {name}: its test is {test:.1f}, against a limit of {limit:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Đã loại {name}: trị kiểm định là {test:.1f}, so với giới hạn {limit:.2f}.</translation>
     </message>
     <message>
       <source>{names} fits only when reversed. Swap its two stations, or its signs.</source>
-      <translation type="unfinished" />
+      <translation>{names} chỉ khớp khi đảo chiều. Hãy đổi chỗ hai trạm, hoặc đổi dấu.</translation>
     </message>
     <message>
       <source>Nothing checks {names}: a blunder there goes straight into the result.</source>
-      <translation type="unfinished" />
+      <translation>Không có gì để kiểm tra {names}: sai số thô ở đó sẽ đi thẳng vào kết quả.</translation>
     </message>
     <message>
       <source>Most tests are high. If there is no gross blunder and the control is sound, the stated precisions are too optimistic by about σ₀ = {sigma0:.1f}: scale them, and test again.</source>
-      <translation type="unfinished" />
+      <translation>Phần lớn trị kiểm định đều cao. Nếu không có sai số thô lớn và các điểm khống chế tốt, thì sai số đã cho nhỏ hơn thực tế khoảng σ₀ = {sigma0:.1f} lần: hãy nhân chúng lên rồi kiểm định lại.</translation>
     </message>
     <message>
       <source>The network has {count} stations, and the limit is {most}. Split it.</source>
-      <translation type="unfinished" />
+      <translation>Lưới có {count} trạm, giới hạn là {most}. Hãy chia nhỏ lưới.</translation>
     </message>
     <message>
       <source>Taken as the stations of the same name in another case: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Được coi là các trạm cùng tên, chỉ khác chữ hoa, chữ thường: {names}.</translation>
     </message>
     <message>
       <source>{names} runs from a point to itself. Correct its names.</source>
-      <translation type="unfinished" />
+      <translation>{names} có điểm đầu trùng điểm cuối. Hãy sửa tên điểm.</translation>
     </message>
     <message>
       <source>The covariance of {names} is not positive definite. Check the order of its six terms, and that they have not been rounded.</source>
-      <translation type="unfinished" />
+      <translation>Ma trận hiệp phương sai của {names} không xác định dương. Hãy kiểm tra thứ tự sáu phần tử, và xem chúng có bị làm tròn không.</translation>
     </message>
     <message>
       <source>the network</source>
-      <translation type="unfinished" />
+      <translation>lưới</translation>
     </message>
     <message>
       <source>These stations are not connected to any control point: {names}. Check the spelling of names, or add a control point among them.</source>
-      <translation type="unfinished" />
+      <translation>Các trạm này không nối với điểm khống chế nào: {names}. Hãy kiểm tra cách viết tên, hoặc thêm một điểm khống chế trong số đó.</translation>
     </message>
     <message>
       <source>Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: {accuracy}). For millimetre work, use one datum throughout.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm đã được tính chuyển 3D từ {source} sang {target} bằng '{operation}' (độ chính xác công bố: {accuracy}). Với công việc cần độ chính xác milimét, hãy dùng thống nhất một hệ quy chiếu.</translation>
     </message>
     <message>
       <source>unknown</source>
-      <translation type="unfinished" />
+      <translation>không rõ</translation>
     </message>
     <message>
       <source>{names} cannot be on Earth: the first has latitude {lat:.4f}, longitude {lon:.4f} and height {h:.0f} m. Check the CRS, the units and the order of the coordinates.</source>
-      <translation type="unfinished" />
+      <translation>{names} không thể nằm trên Trái Đất: điểm đầu tiên có vĩ độ {lat:.4f}, kinh độ {lon:.4f} và độ cao {h:.0f} m. Hãy kiểm tra hệ tọa độ, đơn vị và thứ tự tọa độ.</translation>
     </message>
     <message>
       <source>PROJ cannot use this coordinate system: {reason}. Choose another CRS.</source>
-      <translation type="unfinished" />
+      <translation>PROJ không dùng được hệ tọa độ này: {reason}. Hãy chọn hệ tọa độ khác.</translation>
     </message>
     <message>
       <source>No 3D transformation from {source} to {target} is known for this place, and heights on two datums cannot be mixed. Give both inputs on one datum.</source>
-      <translation type="unfinished" />
+      <translation>Không có phép tính chuyển 3D từ {source} sang {target} cho khu vực này, và không thể dùng lẫn độ cao của hai hệ quy chiếu. Hãy cho cả hai đầu vào trong cùng một hệ quy chiếu.</translation>
     </message>
     <message>
       <source>Receiver '{name}' has no fixed epoch among its {count}. Log again with an RTK fix.</source>
-      <translation type="unfinished" />
+      <translation>Máy thu '{name}' không có lời giải fixed nào trong {count} thời điểm đo. Hãy đo lại khi RTK đã fixed.</translation>
     </message>
     <message>
       <source>Receiver '{name}' has two epochs at {time}. Give each log its own name, and merge it only once.</source>
-      <translation type="unfinished" />
+      <translation>Máy thu '{name}' có hai thời điểm đo lúc {time}. Hãy đặt tên riêng cho từng nhật ký đo, và chỉ gộp một lần.</translation>
     </message>
     <message>
       <source>The logs do not overlap: '{first}' is fixed for {first_span}, and '{second}' for {second_span} (UTC). Check their dates and time scales, or run them one at a time.</source>
-      <translation type="unfinished" />
+      <translation>Các nhật ký đo không có thời gian chung: '{first}' có lời giải fixed trong {first_span}, còn '{second}' trong {second_span} (UTC). Hãy kiểm tra ngày và hệ thời gian, hoặc chạy riêng từng nhật ký.</translation>
     </message>
     <message>
       <source>The last epochs of {names} were rejected. If it was moved then, the result is its earlier place.</source>
-      <translation type="unfinished" />
+      <translation>Các thời điểm đo cuối của {names} đã bị loại. Nếu lúc đó máy thu bị di chuyển thì kết quả là vị trí trước đó.</translation>
     </message>
     <message>
       <source>Receiver '{name}' was moved during its log, or held a wrong fix for long: by {size:.2f} m, from about {time} UTC. Select the epochs of one place, and run again on the selection.</source>
-      <translation type="unfinished" />
+      <translation>Máy thu '{name}' bị di chuyển trong khi đo, hoặc giữ lời giải fixed sai trong thời gian dài: lệch {size:.2f} m, từ khoảng {time} UTC. Hãy chọn các thời điểm đo của một vị trí rồi chạy lại với phần đã chọn.</translation>
     </message>
     <message>
       <source>{names} is fixed for under two minutes, too short to average out sway and multipath.</source>
-      <translation type="unfinished" />
+      <translation>{names} có lời giải fixed chưa tới hai phút, quá ngắn để khử dao động và đa đường dẫn bằng cách lấy trung bình.</translation>
+    </message>
+    <message>
+      <source>{names} is fixed for only part of the time, so slow sway may not cancel between receivers.</source>
+      <translation>{names} chỉ có lời giải fixed trong một phần thời gian, nên dao động chậm có thể không triệt tiêu giữa các máy thu.</translation>
+    </message>
+    <message>
+      <source>The rest position of {names} is uncertain by more than 5 mm. Look at the sway for jumps, or log for longer.</source>
+      <translation>Vị trí cân bằng của {names} có sai số trên 5 mm. Hãy xem dao động có bước nhảy không, hoặc đo lâu hơn.</translation>
     </message>
     <message>
       <source>TIME, {time} UTC, is outside the log or in a gap. The fixed epochs run from {start} to {end} UTC; a time without a zone is read as UTC.</source>
-      <translation type="unfinished" />
+      <translation>TIME, {time} UTC, nằm ngoài nhật ký đo hoặc trong khoảng gián đoạn. Các thời điểm đo có lời giải fixed kéo dài từ {start} đến {end} UTC; thời gian không ghi múi giờ được hiểu là UTC.</translation>
     </message>
     <message>
       <source>The sights do not fit the control points. Check their names, and that all are in one face.</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm không khớp với các điểm khống chế. Hãy kiểm tra tên điểm, và xem tất cả có đo ở cùng một vị trí bàn độ không.</translation>
     </message>
     <message>
       <source>The sights have no redundancy, so nothing checks the station. Add a sight or a distance.</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm không có trị đo thừa nên không kiểm tra được trạm máy. Hãy thêm một tia ngắm hoặc một khoảng cách.</translation>
     </message>
     <message>
       <source>The station is weak: it is near the danger circle, or its sights span a narrow angle.</source>
-      <translation type="unfinished" />
+      <translation>Đồ hình trạm máy yếu: trạm ở gần vòng tròn nguy hiểm, hoặc các tia ngắm nằm trong một góc hẹp.</translation>
     </message>
     <message>
       <source>The sights do not fit as well as the stated precisions. Do not set out until the cause is found.</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm khớp kém hơn độ chính xác đã cho. Không bố trí cho tới khi tìm ra nguyên nhân.</translation>
     </message>
     <message>
       <source>The station is on or near the danger circle through the control points, where directions cannot place it. Measure two distances, or move the instrument.</source>
-      <translation type="unfinished" />
+      <translation>Trạm máy nằm trên hoặc gần vòng tròn nguy hiểm đi qua các điểm khống chế, nơi không thể định vị chỉ bằng hướng đo. Hãy đo hai khoảng cách, hoặc dời máy.</translation>
     </message>
     <message>
       <source>The sights fit only as a mirror image. North and east are swapped in the control, or the circle reads anticlockwise.</source>
-      <translation type="unfinished" />
+      <translation>Các tia ngắm chỉ khớp khi lấy đối xứng gương. Bắc và Đông của các điểm khống chế bị đảo, hoặc bàn độ đọc ngược chiều kim đồng hồ.</translation>
     </message>
     <message>
       <source>There are too few sights. A station needs directions to three points, or directions and distances to two.</source>
-      <translation type="unfinished" />
+      <translation>Có quá ít tia ngắm. Trạm máy cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai điểm.</translation>
     </message>
     <message>
       <source>The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by {length:.1f} mm and the plane is {rise:.2f} m above the level surface. Split the site if that matters.</source>
-      <translation type="unfinished" />
+      <translation>Công trường khá rộng để coi là mặt phẳng: cách điểm gốc {km:.1f} km, chiều dài biến dạng {length:.1f} mm và mặt phẳng cao hơn mặt thủy chuẩn {rise:.2f} m. Hãy chia nhỏ khu vực nếu ảnh hưởng này đáng kể.</translation>
     </message>
     <message>
       <source>High-rise building</source>
-      <translation type="unfinished" />
+      <translation>Nhà cao tầng</translation>
     </message>
     <message>
       <source>Chimney</source>
-      <translation type="unfinished" />
+      <translation>Ống khói</translation>
     </message>
     <message>
       <source>Silo or tank</source>
-      <translation type="unfinished" />
+      <translation>Silô hoặc bồn chứa</translation>
     </message>
     <message>
       <source>TV tower or mast</source>
-      <translation type="unfinished" />
+      <translation>Tháp truyền hình hoặc cột ăng-ten</translation>
     </message>
     <message>
       <source>Level with the base cycle, so there is no tilt and no 1:N: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Cùng độ cao với chu kỳ gốc nên không có góc nghiêng và 1:N: {names}.</translation>
     </message>
     <message>
       <source>The points are far enough from the origin for their verticals to diverge: that adds up to {drift:.1f} mm to a lean. Tick 'Each point on its own vertical' to remove it.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm ở xa điểm gốc tới mức các đường thẳng đứng của chúng tách xa nhau: độ nghiêng bị cộng thêm tới {drift:.1f} mm. Hãy đánh dấu 'Mỗi điểm theo đường thẳng đứng riêng' để khử.</translation>
     </message>
     <message>
       <source>{names} looks like a blunder, and tilts the result. Correct or withhold it.</source>
-      <translation type="unfinished" />
+      <translation>{names} có vẻ chứa sai số thô và làm nghiêng kết quả. Hãy sửa, hoặc không đưa vào phép khớp.</translation>
     </message>
     <message>
       <source>The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. Spread the levelled points wider.</source>
-      <translation type="unfinished" />
+      <translation>Độ lệch dây dọi không đủ tin cậy để dùng: ±{xi:.1f}″ ở ξ và ±{eta:.1f}″ ở η. Hãy phân bố các điểm có độ cao thủy chuẩn rộng hơn.</translation>
     </message>
     <message>
       <source>No place on Earth has a deflection this large. Check the heights.</source>
-      <translation type="unfinished" />
+      <translation>Không nơi nào trên Trái Đất có độ lệch dây dọi lớn như vậy. Hãy kiểm tra các độ cao.</translation>
     </message>
     <message>
       <source>Three points leave no check. Standard errors assume {sigma:g} mm for each ζ.</source>
-      <translation type="unfinished" />
+      <translation>Ba điểm thì không có kiểm tra. Sai số trung phương tính với giả thiết {sigma:g} mm cho mỗi ζ.</translation>
     </message>
     <message>
       <source>The geoid '{geoid}' does not cover {names}, or has no data there. Check its CRS and extent, or fit without it.</source>
-      <translation type="unfinished" />
+      <translation>Geoid '{geoid}' không phủ tới {names}, hoặc không có dữ liệu ở đó. Hãy kiểm tra hệ tọa độ và phạm vi của geoid, hoặc khớp mà không dùng geoid.</translation>
     </message>
     <message>
       <source>The surface would have {cells:.0f} million cells, and the limit is {most}. Choose a larger CELL_SIZE (it is in metres) or a smaller EXTENT.</source>
-      <translation type="unfinished" />
+      <translation>Mặt ζ sẽ có {cells:.0f} triệu ô, giới hạn là {most}. Hãy chọn CELL_SIZE lớn hơn (tính bằng mét) hoặc EXTENT nhỏ hơn.</translation>
     </message>
     <message>
       <source>A table of triangles was given, but another method. Choose Triangles, or remove the table.</source>
-      <translation type="unfinished" />
+      <translation>Đã cho bảng tam giác nhưng lại chọn phương pháp khác. Hãy chọn Tam giác, hoặc bỏ bảng.</translation>
     </message>
     <message>
       <source>the control points</source>
-      <translation type="unfinished" />
+      <translation>các điểm khống chế</translation>
     </message>
     <message>
       <source>The triangle {names} has no area. Correct the table of triangles.</source>
-      <translation type="unfinished" />
+      <translation>Tam giác {names} có diện tích bằng 0. Hãy sửa bảng tam giác.</translation>
     </message>
     <message>
       <source>A blunder among {names} is a corner of a named triangle, and cannot be left out. Correct its height or the table of triangles.</source>
-      <translation type="unfinished" />
+      <translation>Một điểm có sai số thô trong số {names} là đỉnh của tam giác đã chỉ định nên không thể loại. Hãy sửa độ cao của điểm hoặc bảng tam giác.</translation>
     </message>
     <message>
       <source>Flagged as blunders but still in the fit: {names}. Correct them, or tick 'Leave blunders out'.</source>
-      <translation type="unfinished" />
+      <translation>Bị đánh dấu sai số thô nhưng vẫn tham gia phép khớp: {names}. Hãy sửa lại, hoặc đánh dấu 'Loại bỏ sai số thô'.</translation>
     </message>
     <message>
       <source>The fit has no redundancy, so nothing checks the control. Standard errors assume {sigma:g} mm for each ζ.</source>
-      <translation type="unfinished" />
+      <translation>Phép khớp không có trị đo thừa nên không kiểm tra được các điểm khống chế. Sai số trung phương tính với giả thiết {sigma:g} mm cho mỗi ζ.</translation>
     </message>
     <message>
       <source>With only {count} control points, a blunder cannot be found and standard errors are rough.</source>
-      <translation type="unfinished" />
+      <translation>Chỉ với {count} điểm khống chế, không thể phát hiện sai số thô và sai số trung phương chỉ là ước lượng sơ bộ.</translation>
     </message>
     <message>
       <source>Collocation was not tried: it takes at most {most} control points.</source>
-      <translation type="unfinished" />
+      <translation>Không thử Collocation: phương pháp này nhận tối đa {most} điểm khống chế.</translation>
     </message>
     <message>
       <source>{method} needs at least {least} control points, and there are {count}. Level more points, withhold fewer, or choose a simpler method.</source>
-      <translation type="unfinished" />
+      <translation>{method} cần ít nhất {least} điểm khống chế, hiện có {count}. Hãy đo thủy chuẩn thêm điểm, giảm số điểm kiểm tra, hoặc chọn phương pháp đơn giản hơn.</translation>
     </message>
     <message>
       <source>Collocation takes at most {most} control points, and there are {count}. Split the area, or choose another method.</source>
-      <translation type="unfinished" />
+      <translation>Collocation nhận tối đa {most} điểm khống chế, hiện có {count}. Hãy chia nhỏ khu vực, hoặc chọn phương pháp khác.</translation>
     </message>
     <message>
       <source>The control points lie on a line, so the slope across it is unknown. Add one off the line.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm khống chế thẳng hàng nên không xác định được độ dốc ngang. Hãy thêm một điểm ngoài đường thẳng đó.</translation>
     </message>
     <message>
       <source>ζ is extrapolated at {names}, outside the control and up to {km:.2f} km from the nearest control point.</source>
-      <translation type="unfinished" />
+      <translation>ζ được ngoại suy tại {names}, ngoài vùng khống chế và cách điểm khống chế gần nhất tới {km:.2f} km.</translation>
     </message>
     <message>
       <source>Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical slope of 10″ is {error:.0f} mm; sd_mm includes that. Give a MODEL to correct for it.</source>
-      <translation type="unfinished" />
+      <translation>Không có mô hình nên ζ được coi là không đổi. Cách mốc độ cao {distance:.0f} m, độ dốc điển hình 10″ gây lệch {error:.0f} mm; sd_mm đã gồm phần này. Hãy cho MODEL để hiệu chỉnh.</translation>
     </message>
     <message>
       <source>The control points lie along lines or a curve that leave this surface undetermined. Add points between them, or choose a simpler method.</source>
-      <translation type="unfinished" />
+      <translation>Các điểm khống chế nằm dọc theo các đường thẳng hoặc một đường cong nên không xác định được mặt này. Hãy thêm điểm xen giữa, hoặc chọn phương pháp đơn giản hơn.</translation>
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Tự động</translation>
     </message>
     <message>
       <source>Plane</source>
-      <translation type="unfinished" />
+      <translation>Mặt phẳng</translation>
     </message>
     <message>
       <source>Quadratic</source>
-      <translation type="unfinished" />
+      <translation>Mặt bậc hai</translation>
     </message>
     <message>
       <source>Cubic</source>
-      <translation type="unfinished" />
+      <translation>Mặt bậc ba</translation>
     </message>
     <message>
       <source>Collocation</source>
-      <translation type="unfinished" />
+      <translation>Collocation</translation>
     </message>
     <message>
       <source>Some points are thousands of kilometres from the control. Check their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Một số điểm cách vùng khống chế hàng nghìn kilômét. Hãy kiểm tra hệ tọa độ của chúng.</translation>
     </message>
     <message>
       <source>{names} cannot be a check point without a levelled height. Fill it in, or take it off the list.</source>
-      <translation type="unfinished" />
+      <translation>{names} không thể là điểm kiểm tra khi thiếu độ cao thủy chuẩn. Hãy điền vào, hoặc bỏ khỏi danh sách.</translation>
     </message>
     <message>
       <source>At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal and a levelled height (or ζ), and is not withheld as a check.</source>
-      <translation type="unfinished" />
+      <translation>Cần ít nhất 3 điểm khống chế, hiện có {count}. Điểm khống chế có cả độ cao trắc địa và độ cao thủy chuẩn (hoặc ζ), và không được dành làm điểm kiểm tra.</translation>
     </message>
     <message>
       <source>{names} are at one place, but their ζ differ by {difference:.1f} mm. Remove one, or make it a check point.</source>
-      <translation type="unfinished" />
+      <translation>{names} ở cùng một vị trí nhưng ζ chênh nhau {difference:.1f} mm. Hãy xóa một điểm, hoặc dùng nó làm điểm kiểm tra.</translation>
     </message>
     <message>
       <source>{names} repeats another control point, and counts once.</source>
-      <translation type="unfinished" />
+      <translation>{names} lặp lại một điểm khống chế khác và chỉ được tính một lần.</translation>
     </message>
   </context>
 </TS>

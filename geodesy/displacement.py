@@ -162,7 +162,7 @@ def _stable(change: Array, variance: Array, epoch: str) -> Array:
         if passing:
             break
     raise UserError(
-        "No stable set of reference points was found in cycle '{epoch}': no clear half of them moved as one. Name "
+        "No stable set of reference points was found in cycle '{epoch}': most of them disagree. Name "
         "other reference points, or check their standard errors.",
         epoch=epoch,
     )

@@ -18,7 +18,7 @@ _MOST_LINES_IN_A_CELL = 20
 
 def split_lines(text: str) -> list[str]:
     """Lines with any ending, within the limit on their length."""
-    text = text.rstrip("\x00\x1a")
+    text = text.rstrip("\x1a").replace("\x00", "")  # padding of fixed-width exports
     text = text if text.isascii() else text.translate(_INVISIBLE)
     lines = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").split("\n")
     for number, line in enumerate(lines, 1):

@@ -149,6 +149,15 @@ def _legacy(data: bytes) -> tuple[str, list[str]]:
     # Lone symbols such as Ø or ± are no evidence for Vietnamese.
     best = max(tests, key=lambda name: (scores[name], name == WESTERN and max(map(len, words), default=0) < 2))
     rivals = [name for name in tests if scores[name] == scores[best] and readings[name] != readings[best]]
+    if 2 * scores[best] < sum(len(word) > 1 for word in words) or re.search(
+        rb"[\x81-\x83\x8d\x8f\x90]", data[:_SAMPLE_BYTES]
+    ):
+        return best, [
+            tr(
+                "The file's encoding is unknown, and was read as {encoding}. If names look wrong, set ENCODING.",
+                encoding=best,
+            )
+        ]
     if not rivals:
         return best, []
     ours, theirs = next(pair for pair in zip(readings[best], readings[rivals[0]]) if pair[0] != pair[1])

@@ -57,7 +57,7 @@ def number_style(columns: Iterable[Column], chosen: str = "", usual: str = "") -
     doubtful: tuple[Column, int] | None = None
     for column in columns:
         for row, cell in enumerate(map(plain, column.cells)):
-            if column.typed and _MACHINE.fullmatch(cell):
+            if (column.typed or "e" in cell.lower()) and _MACHINE.fullmatch(cell):
                 continue
             if _EITHER.fullmatch(cell):
                 doubtful = doubtful or (column, row)
@@ -83,7 +83,7 @@ def read_numbers(column: Column, style: NumberStyle, required: bool = True) -> A
     for row, cell in enumerate(map(plain, column.cells)):
         if len(cell) > 60:
             raise column.fault(row, tr("this is not a number. Correct it."))
-        if machine and _MACHINE.fullmatch(cell):
+        if (machine or "e" in cell.lower()) and _MACHINE.fullmatch(cell):  # 4.1e-06 has no thousands
             values[row] = float(cell)
         elif pattern.fullmatch(cell):
             if not style.grouped and style.mark not in cell and _EITHER.fullmatch(cell):

@@ -27,7 +27,7 @@ def testing_parameters() -> list[Any]:
     datum = tr("Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.")
     alpha = tr("The chance that a sound observation is flagged.")
     return [
-        p.choice("DATUM", tr("Datum"), datum, [tr("Fixed"), tr("Free")]),
+        p.choice("DATUM", tr("Kind of network"), datum, [tr("Fixed"), tr("Free")]),
         p.drop_outliers(),
         *p.advanced(p.number("ALPHA", tr("Significance level"), alpha, 0.001, 1e-9, 0.5, decimals=9)),
     ]

@@ -211,6 +211,7 @@ def test_other_columns_are_kept_and_the_log_tells_all():
 
 
 def test_doubts_are_warned_of():
+    assert "ENCODING" in read("name,N,E\nРепер первый,1.5,2.5\n".encode("cp1251")).warnings[0]
     assert "packed" in read("name,lat,lon\nA,21.01064875,105.47013977\n").warnings[0]
     assert "swapped" in read("name,northing,easting\nA,581271.3,2325197.1\n", "EPSG:5897").warnings[0]
     rows = "".join(f"P{index},{2325000 + index}.5,581000.5\n" for index in range(6))

@@ -76,9 +76,13 @@ class Positions:
         )
         return Positions.from_ecef(datum, ecef), note
 
+    @property
+    def possible(self) -> Array:
+        """Which points can be on Earth. A height that is absent is not judged here."""
+        return (np.abs(self.lat) <= 90) & (np.abs(self.lon) <= 360) & ~(self.h < LOWEST) & ~(self.h > HIGHEST)
+
     def require_on_earth(self, labels: Sequence[str]) -> Positions:
-        """Refuse impossible coordinates. A height that is absent is not judged here."""
-        possible = (np.abs(self.lat) <= 90) & (np.abs(self.lon) <= 360) & ~(self.h < LOWEST) & ~(self.h > HIGHEST)
+        possible = self.possible
         if not possible.all():
             first = int(np.argmin(possible))
             raise UserError(

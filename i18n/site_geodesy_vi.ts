@@ -1260,8 +1260,8 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Xác suất một trị đo tốt bị đánh dấu là sai.</translation>
     </message>
     <message>
-      <source>Datum</source>
-      <translation>Hệ quy chiếu</translation>
+      <source>Kind of network</source>
+      <translation>Loại lưới</translation>
     </message>
     <message>
       <source>Fixed</source>
@@ -1882,6 +1882,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>{name} (rows: {count})</source>
       <translation>{name} (số hàng: {count})</translation>
+    </message>
+    <message>
+      <source>Datum</source>
+      <translation>Hệ quy chiếu</translation>
     </message>
     <message>
       <source>Ellipsoidal heights from</source>
@@ -3364,6 +3368,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Dòng {line} không phải là văn bản {encoding}. Hãy đặt ENCODING, hoặc lưu lại tệp theo UTF-8.</translation>
     </message>
     <message>
+      <source>The file's encoding is unknown, and was read as {encoding}. If names look wrong, set ENCODING.</source>
+      <translation>Không xác định được bảng mã của tệp, nên đã đọc theo {encoding}. Nếu tên điểm hiện sai, hãy đặt ENCODING.</translation>
+    </message>
+    <message>
       <source>The file's encoding is uncertain: '{ours}' in {encoding} would be '{theirs}' in {rival}. If the accents look wrong, set ENCODING.</source>
       <translation>Chưa chắc chắn về bảng mã của tệp: '{ours}' theo {encoding} sẽ là '{theirs}' theo {rival}. Nếu dấu hiển thị sai, hãy đặt ENCODING.</translation>
     </message>
@@ -3516,8 +3524,8 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Chu kỳ '{epoch}' không có mốc cơ sở nào. Hãy đo các mốc đó, hoặc chỉ định mốc khác.</translation>
     </message>
     <message>
-      <source>No stable set of reference points was found in cycle '{epoch}': no clear half of them moved as one. Name other reference points, or check their standard errors.</source>
-      <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': không có nhóm rõ rệt nào gồm một nửa số mốc cùng dịch như nhau. Hãy chỉ định mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
+      <source>No stable set of reference points was found in cycle '{epoch}': most of them disagree. Name other reference points, or check their standard errors.</source>
+      <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': phần lớn các mốc không khớp nhau. Hãy chọn mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
     </message>
     <message>
       <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. If that is a difference of datum, name stable points in REFERENCE to remove it.</source>

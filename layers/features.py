@@ -58,21 +58,28 @@ class Features:
         )
 
     def build(self, for_spreadsheet: bool) -> Iterator[QgsFeature]:
+        """Extends the input's own features, since copying attributes through Python is the slowest step."""
         rows = zip(*(_cells(field, values) for field, values in self.sheet.columns.items()))
-        carried: Any = self.carried.attributes if self.carried is not None else itertools.repeat([])
-        if self.carried is not None and len(self._kept) < len(self.carried.fields):
-            carried = ([attributes[index] for index in self._kept] for attributes in carried)
-        for feature, before, row in zip(self._blanks(), carried, rows):
-            attributes = [*before, *row]
-            feature.setAttributes([_guarded(value) for value in attributes] if for_spreadsheet else attributes)
+        width, first = len(self.fields), len(self._kept)
+        drops_some = self.carried is not None and first < len(self.carried.fields)
+        for feature, row in zip(self._bare_features(), rows):
+            if drops_some:
+                feature.setAttributes([feature[index] for index in self._kept])
+            feature.resizeAttributes(width)
+            for index, value in enumerate(row, first):
+                feature.setAttribute(index, value)
+            if for_spreadsheet:
+                feature.setAttributes([_guarded(value) for value in feature.attributes()])
             yield feature
 
-    def _blanks(self) -> Iterator[QgsFeature]:
-        if self.shapes.geometries is None and self.carried is not None:
-            yield from self.carried.features
+    def _bare_features(self) -> Iterator[QgsFeature]:
+        features = (QgsFeature() for _ in range(len(self))) if self.carried is None else self.carried.features
+        if self.shapes.geometries is None:
+            yield from features
             return
-        for geometry in itertools.chain(self.shapes.geometries or (), itertools.repeat(QgsGeometry())):
-            feature = QgsFeature()
+        for feature, geometry in zip(
+            features, itertools.chain(self.shapes.geometries, itertools.repeat(QgsGeometry()))
+        ):
             feature.setGeometry(geometry)
             yield feature
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cached_property
 
 import numpy as np
@@ -70,7 +71,11 @@ class Points:
     def xyz(self) -> Array:
         """The geometries' own coordinates; NaN where a feature has none."""
         single = QgsWkbTypes.flatType(self.table.wkb_type) == QgsWkbTypes.Type.Point
-        coordinates = []
+        if self.table.wkb_type == QgsWkbTypes.Type.Point:  # quicker than the general way
+            with suppress(ValueError, TypeError):  # a feature with no geometry
+                plan = (feature.geometry().asPoint() for feature in self.table.features)
+                return np.array([value for point in plan for value in (point.x(), point.y(), np.nan)]).reshape(-1, 3)
+        coordinates: list[float] = []
         for row, feature in enumerate(self.table.features):
             geometry = feature.geometry()
             if not single and not geometry.isEmpty() and geometry.constGet().nCoordinates() > 1:
@@ -79,8 +84,8 @@ class Points:
                     place=self.table.place(row),
                 )
             point = geometry.vertexAt(0)
-            coordinates.append((point.x(), point.y(), point.z()))
-        return np.array(coordinates)
+            coordinates += point.x(), point.y(), point.z()
+        return np.reshape(coordinates, (-1, 3))
 
     @cached_property
     def xy(self) -> Array:
@@ -109,7 +114,9 @@ class Points:
                 )
             self.height_source = tr("geocentric coordinates")
         z = self.xyz[:, 2] * self.system.unit if self.is_geocentric else self.heights
-        return from_system(self.system, self.xy, z).require_on_earth(self.table.labels)
+        positions = from_system(self.system, self.xy, z)
+        # The labels of a large layer take time to make, and only a refusal needs them.
+        return positions if positions.possible.all() else positions.require_on_earth(self.table.labels)
 
     @cached_property
     def positions(self) -> Positions:

@@ -43,7 +43,6 @@ class LayerTable:
                 "There are no features in {layer}. Choose another layer, or check its selection and filter.",
                 layer=self.title,
             )
-        self.attributes = [feature.attributes() for feature in self.features]
         self.name_field = self.find("name", name_field)
 
     def __len__(self) -> int:
@@ -104,7 +103,7 @@ class LayerTable:
 
     def values(self, field: str) -> list[Any]:
         index = self.fields.indexOf(field)
-        return [row[index] for row in self.attributes]
+        return [feature[index] for feature in self.features]
 
     def text(self, field: str) -> list[str]:
         return [tidy(value) if isinstance(value, str) else _as_text(value) for value in self.values(field)]

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
+    QgsProperty,
     QgsWkbTypes,
 )
 
@@ -56,7 +57,7 @@ class Outputs:
         self._run = uuid.uuid4().hex
 
     def wanted(self, name: str) -> bool:
-        return name == "OUTPUT" or self.job.given(name)
+        return name == "OUTPUT" or bool(self._destination(name))
 
     def values(self, **results: Any) -> None:
         """Numbers and text for a model. One that does not exist is NULL."""
@@ -143,7 +144,10 @@ class Outputs:
 
     def _destination(self, name: str) -> str:
         value = self.job.parameters.get(name)
-        return str(value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value or "")
+        value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.job.context.expressionContext())[0]
+        return str(value or "")
 
     def _refuse_shared_destinations(self) -> None:
         """Writing over an input, or two outputs to one file, would lose data."""

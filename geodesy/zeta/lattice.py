@@ -12,10 +12,12 @@ from ..errors import Progress, UserError, part_of
 from ..positions import Positions
 from ..topocentric import Frame
 from .model import Model
+from .surface import COLLOCATION
 
 MOST_CELLS = 100_000_000
 DEFAULT_CELLS = 400  # along the longer side, at the least
-_STRIP_CELLS = 100_000
+_STRIP_CELLS, _LEAST_ROWS, _STRIDE = 100_000, 32, 4
+_SPLINE_LIMITS = (5e-6, 2e-5)  # metres, of ζ and of its error; the file itself resolves about 2e-6
 
 
 @dataclass(frozen=True)
@@ -63,14 +65,54 @@ class Lattice:
         """The first row of each strip, its ζ, and the standard error of a height from it, in metres."""
         west, across, _, north, _, down = self.transform
         lon = west + across * (np.arange(self.width) + 0.5)
-        step = max(_STRIP_CELLS // self.width, 1)
+        step = max(_STRIP_CELLS // self.width, _LEAST_ROWS)
         for top in range(0, self.height, step):
             lat = north + down * (np.arange(top, min(top + step, self.height)) + 0.5)
             within = part_of(progress, top / self.height, (top + len(lat)) / self.height)
-            nodes = np.repeat(np.clip(lat, -90, 90), self.width), np.tile(lon, len(lat))
-            zeta, variance = model.evaluate(Positions(self.frame.datum, *nodes, np.zeros(len(nodes[0]))), within)
-            error = np.where(np.isnan(zeta), np.nan, np.sqrt(variance + model.surface.noise))
-            yield top, zeta.reshape(len(lat), -1), error.reshape(len(lat), -1)
+            zeta, error = _splined(model, lat, lon, within) or _exact(model, lat, lon, within)
+            if model.geoid:
+                zeta += model.geoid.sample(_nodes(model, lat, lon)).reshape(zeta.shape)
+            yield top, zeta, np.where(np.isnan(zeta), np.nan, error)
 
     def values(self, model: Model, progress: Progress) -> Array:
         return np.vstack([zeta for _, zeta, _ in self.strips(model, progress)])
+
+
+def _nodes(model: Model, lat: Array, lon: Array) -> Positions:
+    lats, lons = np.meshgrid(np.clip(lat, -90, 90), lon, indexing="ij")
+    return Positions(model.frame.datum, lats.ravel(), lons.ravel(), np.zeros(lats.size))
+
+
+def _exact(model: Model, lat: Array, lon: Array, progress: Progress) -> tuple[Array, Array]:
+    """The surface without the geoid, and the standard error, at every pair of `lat` and `lon`."""
+    zeta, variance = model.evaluate(_nodes(model, lat, lon), progress)
+    return zeta.reshape(len(lat), -1), np.sqrt(variance + model.surface.noise).reshape(len(lat), -1)
+
+
+def _splined(model: Model, lat: Array, lon: Array, progress: Progress) -> tuple[Array, Array] | None:
+    """A cubic spline through every fourth node, where that is as good as computing each.
+
+    Collocation is smooth except at its control points, so the spline is tested there, and given up if it misses.
+    """
+    from scipy.interpolate import RectBivariateSpline
+
+    if model.method != COLLOCATION or min(len(lat), len(lon)) < _LEAST_ROWS:
+        return None
+    rows, columns = np.arange(len(lat)), np.arange(len(lon))
+    sparse = [np.linspace(0, axis[-1], len(axis) // _STRIDE).round().astype(int) for axis in (rows, columns)]
+    zeta, error = _exact(model, lat[sparse[0]], lon[sparse[1]], progress)
+    zeta, variance = (RectBivariateSpline(*sparse, values)(rows, columns) for values in (zeta, error**2))
+    error = np.sqrt(np.maximum(variance, model.surface.noise))
+
+    degrees = model.frame.degrees_from_origin(model.positions.lat, model.positions.lon) + [
+        model.frame.lat,
+        model.frame.lon,
+    ]
+    control = np.round((degrees - [lat[0], lon[0]]) / [lat[1] - lat[0], lon[1] - lon[0]])
+    last = np.array([rows[-1], columns[-1]])
+    near = control[((control > -4 * _STRIDE) & (control < last + 4 * _STRIDE)).all(axis=1)]
+    around = (np.vstack([near, last // 2])[:, None] + np.outer([-2, 0, 2], [1, 1])).reshape(-1, 2)
+    row, column = np.clip(around, 0, last).astype(int).T
+    true_zeta, true_variance = model.evaluate(Positions(model.frame.datum, lat[row], lon[column], np.zeros(len(row))))
+    misses = zeta[row, column] - true_zeta, error[row, column] - np.sqrt(true_variance + model.surface.noise)
+    return (zeta, error) if (np.abs(misses).max(axis=1) <= _SPLINE_LIMITS).all() else None

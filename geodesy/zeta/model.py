@@ -41,7 +41,7 @@ class Model:
         return np.asarray(self.surface.corners if isinstance(self.surface, Triangles) else self.mesh.simplices)
 
     def evaluate(self, positions: Positions, progress: Progress = no_progress) -> tuple[Array, Array]:
-        """ζ, which is NaN where the geoid has none, and the variance of the surface."""
+        """The surface without the geoid, and its variance."""
         plan = plan_of(self.frame, positions)
         zeta, variance = np.empty(len(plan)), np.empty(len(plan))
         step = int(np.clip(_WORK_PER_STEP / len(self.names) ** 2, 500, 100_000))
@@ -49,7 +49,7 @@ class Model:
             progress(start / len(plan))
             rows = slice(start, start + step)
             zeta[rows], variance[rows] = self.surface.predict(plan[rows])
-        return zeta + (self.geoid.sample(positions) if self.geoid else 0), variance
+        return zeta, variance
 
     def plane_in_degrees(self) -> Array:
         """a₀, a₁ and a₂ of the least-squares plane ζ = a₀ + a₁B + a₂L."""
@@ -80,7 +80,7 @@ def apply_model(model: Model, positions: Positions, labels: Sequence[str], progr
     moved, note = positions.on_datum(model.frame.datum)
     zeta, variance = model.evaluate(moved, progress)
     if model.geoid:
-        model.geoid.require_values(zeta, labels)
+        zeta += model.geoid.require_values(model.geoid.sample(moved), labels)
     plan = plan_of(model.frame, moved)
     outside = model.outside(plan)
     return Heights(

@@ -23,7 +23,7 @@ from ..job import Job
 from ..outputs import Outputs
 
 _MARGIN = 0.06
-_CONTOUR_CELLS = 300
+_CONTOUR_CELLS, _RANGE_CELLS = 300, 80  # a side: enough for smooth lines, and for the range of the colours
 
 
 def choose_lattice(job: Job, points: Points, frame: Frame) -> Lattice:
@@ -47,7 +47,7 @@ def add_triangles(out: Outputs, model: Model, on_map: MapCrs) -> None:
 
 def add_surface(job: Job, out: Outputs, model: Model, points: Points) -> None:
     lattice = choose_lattice(job, points, model.frame)
-    coarse = lattice.coarsened(_CONTOUR_CELLS)
+    coarse = lattice.coarsened(_CONTOUR_CELLS if out.wanted("CONTOURS") else _RANGE_CELLS)
     values = coarse.values(model, job.stage(0.6, 0.7))
     if np.isnan(values).all():
         raise UserError("The geoid has no data in EXTENT. Check the extent and its CRS.")

@@ -2,14 +2,20 @@ import numpy as np
 import pytest
 
 from site_geodesy.geodesy.errors import no_progress
+from site_geodesy.geodesy.positions import Positions
+from site_geodesy.geodesy.proj import wgs84
 from site_geodesy.geodesy.zeta import methods
 from site_geodesy.geodesy.zeta.blunders import find_blunders
 from site_geodesy.geodesy.zeta.collocation import Collocation, Covariance, estimate_covariance
+from site_geodesy.geodesy.zeta.lattice import Lattice
+from site_geodesy.geodesy.zeta.levelling import Settings, gps_levelling
 from site_geodesy.geodesy.zeta.polynomial import Polynomial
 from site_geodesy.geodesy.zeta.surface import Control
+from site_geodesy.geodesy.zeta.survey import Survey
 from site_geodesy.geodesy.zeta.triangles import Triangles
 
-from running import close
+import truth
+from running import close, names
 
 KNOWN = Covariance(length=1500.0, signal=0.03**2, noise=0.002**2)
 
@@ -118,6 +124,23 @@ def test_two_blunders_do_not_hide_each_other():
     control = site(7)
     control.zeta[[3, 11]] += 0.05
     assert sorted(find_blunders(surfaces(control), no_progress)[0]) == [3, 11]
+
+
+@pytest.mark.parametrize("cell", [12.0, 150.0])
+def test_a_raster_is_true_to_the_surface_at_every_cell(cell):
+    control = site(9, 60, hilly=True)
+    positions = Positions(wgs84(), *truth.on_ground(truth.HANOI, control.plan), np.zeros(60))
+    survey = Survey(positions, names(60), control.zeta, np.zeros(60, bool), control.weight)
+    model = gps_levelling(survey, Settings("collocation")).model
+    lattice = Lattice.over(model.frame, positions.lat, positions.lon, cell)
+    west, across, _, north, _, down = lattice.transform
+    for top, zeta, error in lattice.strips(model, no_progress):
+        rows, columns = np.indices(zeta.shape).reshape(2, -1) + 0.5
+        exact, variance = model.evaluate(
+            Positions(wgs84(), north + down * (top + rows), west + across * columns, 0 * rows)
+        )
+        close(zeta.ravel(), exact, 1e-5)
+        close(error.ravel(), np.sqrt(variance + model.surface.noise), 5e-5)
 
 
 def test_exact_data_have_no_blunders():

@@ -1,0 +1,24 @@
+"""Files of every released format version must keep opening. Never regenerate those in tests/data/saved."""
+
+import numpy as np
+import pytest
+from test_heights import survey, true_zeta
+from test_site_grid import site
+
+import truth
+from running import close, run, values
+
+SAVED = truth.DATA / "saved"
+
+
+@pytest.mark.parametrize("method", ["plane", "triangles", "collocation"])
+def test_a_zeta_model_of_version_1(method):
+    plan = np.array([[100, -200], [-300, 50.0]])
+    output = run("applyzeta", INPUT=survey(plan), MODEL=SAVED / f"zeta_v1_{method}.json")["OUTPUT"]
+    close(values(output, "zeta_fit"), true_zeta(plan), 1e-5)
+
+
+def test_a_site_grid_of_version_1():
+    points, design = site()
+    output = run("applysitegrid", INPUT=points, GRID=SAVED / "grid_v1.json")["OUTPUT"]
+    close(values(output, "site_n", "site_e", "site_h"), design, 5e-4)

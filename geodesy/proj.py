@@ -45,7 +45,7 @@ def _isolated(function: F) -> F:
         thread.start()
         thread.join()
         if "error" in outcome:
-            raise outcome["error"]
+            raise outcome.pop("error")
         return outcome["value"]
 
     return cast(F, call)

@@ -89,17 +89,8 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-        out = Outputs(job)
         try:
-            try:
-                self.compute(job, out)
-            finally:
-                job.warn_about_layers()
-            results = out.commit()
-        except Cancelled:
-            job.info(tr("Cancelled. Nothing was written."))
-            return {}
+            return self._run(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
         except UserError as error:
             message = str(error)
         except ImportError as error:
@@ -107,11 +98,22 @@ class Algorithm(QgsProcessingAlgorithm):
             if library not in _LIBRARIES:
                 raise
             message = _how_to_install(library)
-        else:
-            self._dresses = [(name, results[name], dress) for name, dress in out.dresses.items()]
-            return results
-        # Raised out here, so that QGIS shows the message without the traceback that led to it.
+        # Raised out here, so that QGIS neither shows nor keeps the traceback that led to it.
         raise QgsProcessingException(message)
+
+    def _run(self, job: Job) -> dict[str, Any]:
+        out = Outputs(job)
+        try:
+            self.compute(job, out)
+            results = out.commit()
+        except Cancelled:
+            job.info(tr("Cancelled. Nothing was written."))
+            return {}
+        finally:
+            job.warn_about_layers()
+            out.release()
+        self._dresses = [(name, results[name], dress) for name, dress in out.dresses.items()]
+        return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:
         for name, destination, dress in self._dresses:

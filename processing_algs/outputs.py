@@ -142,6 +142,11 @@ class Outputs:
         self.job.feedback.setProgress(100)
         return self.results
 
+    def release(self) -> None:
+        """The writers refer back to this object. Left to the garbage collector, the QGIS objects that they hold
+        would be destroyed at any later moment and on any thread, which can crash QGIS."""
+        self._writers.clear()
+
     def _destination(self, name: str) -> str:
         value = self.job.parameters.get(name)
         value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value

@@ -1,6 +1,8 @@
 """What every algorithm shares: tasks, styles, cancelling and safe files."""
 
+import gc
 import sys
+from contextlib import suppress
 
 import numpy as np
 import pytest
@@ -8,6 +10,7 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
@@ -15,6 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 
 from site_geodesy.geodesy import proj
+from site_geodesy.layers.tables import LayerTable
+from site_geodesy.processing_algs.job import Job
 
 from running import TEMP, Log, close, column, layer, names, opened, refused, report_text, run, values
 
@@ -36,6 +41,18 @@ def test_six_runs_as_a_background_task(keangnam):
         context = QgsProcessingContext()
         results = run_as_task({"INPUT": keangnam, "OUTPUT": TEMP, "REPORT": TEMP}, context)
         close(values(context.getMapLayer(results["OUTPUT"]), "dp_mm")[-2], 25, 0.6)
+
+
+@pytest.mark.parametrize("base", ["CK1", "unknown"])
+def test_a_run_leaves_nothing_for_the_garbage_collector(keangnam, base):
+    gc.collect()
+    gc.disable()
+    try:
+        with suppress(QgsProcessingException):
+            run("verticality", INPUT=keangnam, BASE_EPOCH=base, VECTORS=TEMP, REPORT=TEMP)
+        assert not [item for item in gc.get_objects() if type(item) in (Job, LayerTable)]
+    finally:
+        gc.enable()
 
 
 def test_layers_loaded_in_the_project_get_their_style_and_name(keangnam, tmp_path):

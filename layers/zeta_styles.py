@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
+    QgsBasicNumericFormat,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsLineSymbol,
     QgsRasterLayer,
@@ -31,6 +33,7 @@ def surface(low: float, high: float) -> Style:
             [QgsColorRampShader.ColorRampItem(at, QColor(colour), f"{at:.3f} m") for at, colour in stops]
         )
         ramp.setSourceColorRamp(ramp.createColorRamp())
+        ramp.setLegendSettings(_legend())
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
@@ -39,6 +42,16 @@ def surface(low: float, high: float) -> Style:
         layer.setRenderer(renderer)
 
     return apply
+
+
+def _legend() -> QgsColorRampLegendNodeSettings:
+    numbers = QgsBasicNumericFormat()
+    numbers.setNumberDecimalPlaces(3)
+    numbers.setShowTrailingZeros(True)
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setNumericFormat(numbers)
+    legend.setSuffix(" m")
+    return legend
 
 
 def contours(interval: float) -> Style:

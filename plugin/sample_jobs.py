@@ -91,7 +91,7 @@ def network(job: Session) -> Results:
     return job.run(
         "adjustbaselines",
         {"OUTPUT": "stations", "ELLIPSES": "ellipses", "RESIDUALS": "tested", "LOOPS": "loops"},
-        BASELINES=job.run("importbaselines", {"OUTPUT": "baselines"}, False, FILE=file)["OUTPUT"],
+        BASELINES=job.run("importbaselines", {}, FILE=file, OUTPUT=job.file("_baselines.gpkg"))["OUTPUT"],
         CONTROL=job.points("synthetic_network_control.csv"),
         DROP_OUTLIERS=True,
         REPORT=job.file(".html"),

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import html
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..geodesy.errors import Cancelled, UserError
 from ..i18n import mark, tr
 from ..layers.dressing import Dress, dress_output
+from . import libraries
 from .job import Job
 from .outputs import Outputs
 
@@ -31,7 +31,6 @@ GROUPS = {
     "networks": mark("Networks"),
     "settingout": mark("Setting out"),
 }
-_LIBRARIES = ("pyproj", "scipy", "jinja2")
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -95,13 +94,14 @@ class Algorithm(QgsProcessingAlgorithm):
             message = str(error)
         except ImportError as error:
             library = (error.name or "").partition(".")[0]
-            if library not in _LIBRARIES:
+            if library not in libraries.REQUIRED:
                 raise
-            message = _how_to_install(library)
+            message = libraries.how_to_install(library)
         # Raised out here, so that QGIS neither shows nor keeps the traceback that led to it.
         raise QgsProcessingException(message)
 
     def _run(self, job: Job) -> dict[str, Any]:
+        libraries.prepare_for_this_thread()
         out = Outputs(job)
         try:
             self.compute(job, out)
@@ -119,17 +119,3 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, destination, dress in self._dresses:
             dress_output(destination, dress, context, self.parameterDefinition(name).description())
         return {}
-
-
-def _how_to_install(library: str) -> str:
-    if sys.platform == "win32":
-        remedy = tr("In the OSGeo4W Shell, run: python -m pip install {library}", library=library)
-    elif sys.platform == "darwin":
-        remedy = tr("In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])", library=library)
-    else:
-        remedy = tr("Install your system's package, for example: sudo apt install python3-{library}", library=library)
-    return tr(
-        "This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.",
-        library=library,
-        remedy=remedy,
-    )

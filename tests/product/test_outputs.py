@@ -1,8 +1,11 @@
 """What every algorithm shares: tasks, styles, cancelling and safe files."""
 
 import gc
+import os
+import subprocess
 import sys
 from contextlib import suppress
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -20,6 +23,7 @@ from qgis.PyQt.QtCore import QEventLoop
 from site_geodesy.geodesy import proj
 from site_geodesy.layers.tables import LayerTable
 from site_geodesy.processing_algs.job import Job
+from tools.package import ROOT
 
 from running import TEMP, Log, close, column, layer, names, opened, refused, report_text, run, values
 
@@ -41,6 +45,13 @@ def test_six_runs_as_a_background_task(keangnam):
         context = QgsProcessingContext()
         results = run_as_task({"INPUT": keangnam, "OUTPUT": TEMP, "REPORT": TEMP}, context)
         close(values(context.getMapLayer(results["OUTPUT"]), "dp_mm")[-2], 25, 0.6)
+
+
+def test_every_job_in_the_background_of_a_fresh_qgis(tmp_path):
+    script = [sys.executable, Path(__file__).with_name("background_jobs.py"), tmp_path]
+    environment = {**os.environ, "PYTHONPATH": str(ROOT), "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path)}
+    done = subprocess.run(script, env=environment, capture_output=True, text=True, timeout=240, check=False)
+    assert done.stdout.split() == ["tower", "plant", "site", "network", "monitoring", "floor"], done.stderr
 
 
 @pytest.mark.parametrize("base", ["CK1", "unknown"])

@@ -107,4 +107,12 @@ def contours(lattice: Lattice, values: Array, interval: float) -> list[tuple[flo
         lines = store.CreateLayer("contours", geom_type=ogr.wkbLineString)
         lines.CreateField(ogr.FieldDefn("zeta", ogr.OFTReal))
         gdal.ContourGenerate(raster.GetRasterBand(1), interval, 0, [], 1, NO_DATA, lines, -1, 0)
-        return [(round(line["zeta"], 9), np.array(line.GetGeometryRef().GetPoints())[:, :2]) for line in lines]
+        drawn = [(round(line["zeta"], 9), _among_centres(lattice, line.GetGeometryRef().GetPoints())) for line in lines]
+    return [(zeta, path) for zeta, path in drawn if len(path) > 1]
+
+
+def _among_centres(lattice: Lattice, vertices: Any) -> Array:
+    """GDAL runs each line straight out through the last half cell, where it is off its height."""
+    path, (west, across, _, north, _, down) = np.array(vertices)[:, :2], lattice.transform
+    cells = (path - [west, north]) / [across, down]
+    return np.asarray(path[((cells > 0.25) & (cells < [lattice.width - 0.25, lattice.height - 0.25])).all(axis=1)])

@@ -117,10 +117,9 @@ def test_contours_lie_at_their_height_and_the_extent_is_honoured(tmp_path):
     contours = run("fitzeta", INPUT=survey(SQUARE), **run_with)["CONTOURS"]
     assert contours.featureCount() >= 8
     for zeta, line in zip(values(contours, "zeta"), vertices(contours)):
-        lon, lat = line[len(line) // 2]
-        close(
-            true_zeta((truth.axes(21, 105.8) @ (truth.ecef(lat, lon, 20) - truth.ecef(*truth.HANOI)))[:2]), zeta, 1e-4
-        )
+        for lon, lat in line[[0, len(line) // 2, -1]]:
+            plan = truth.axes(21, 105.8) @ (truth.ecef(lat, lon, 20) - truth.ecef(*truth.HANOI))
+            close(true_zeta(plan[:2]), zeta, 1e-4)
     grid = gdal.Open(str(tmp_path / "z.tif"))
     assert (grid.RasterXSize, grid.RasterYSize, grid.RasterCount) == (104, 111, 2)  # 2,079 m by 2,214 m
 

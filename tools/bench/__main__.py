@@ -26,8 +26,8 @@ def measure(name: str, size: int) -> Measure:
 
 
 def main() -> int:
-    points, native, more_points = (
-        measure(*case) for case in (("topocentric", 10**5), ("native", 10**5), ("topocentric", 10**6))
+    points, native, more_points, more_native = (
+        measure(name, size) for size in (10**5, 10**6) for name in ("topocentric", "native")
     )
     grid, kriged, more_cells = (measure(*case) for case in (("surface", 10**6), ("pykrige", 10**6), ("surface", 10**7)))
     peer = "gama" if shutil.which("gama-local") else "dense"
@@ -43,6 +43,7 @@ def main() -> int:
     checks = [
         ("topocentric, time over QGIS's", points.seconds / native.seconds, 0, 1.6),
         ("topocentric, growth", growth(points, more_points), 0, anything),
+        ("QGIS's, growth", growth(native, more_native), 0, anything),
         ("surface, speed over PyKrige's", kriged.seconds / grid.seconds, 5, anything),
         ("surface, peak MB", max(grid.megabytes, more_cells.megabytes), 0, 500),
         ("surface, growth", growth(grid, more_cells), 0, anything),

@@ -104,22 +104,6 @@
       <translation>Đã hủy. Chưa ghi dữ liệu nào.</translation>
     </message>
     <message>
-      <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
-      <translation>Trong OSGeo4W Shell, chạy: python -m pip install {library}</translation>
-    </message>
-    <message>
-      <source>In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])</source>
-      <translation>Trong bảng lệnh Python của QGIS, chạy: import pip; pip.main(['install', '{library}'])</translation>
-    </message>
-    <message>
-      <source>Install your system's package, for example: sudo apt install python3-{library}</source>
-      <translation>Cài gói của hệ điều hành, ví dụ: sudo apt install python3-{library}</translation>
-    </message>
-    <message>
-      <source>This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.</source>
-      <translation>Thuật toán này cần gói Python {library}. {remedy}. Sau đó khởi động lại QGIS.</translation>
-    </message>
-    <message>
       <source>Northing field</source>
       <translation>Trường tọa độ Bắc</translation>
     </message>
@@ -178,6 +162,10 @@ Points on another datum are transformed in 3D, or refused if no such transformat
     <message>
       <source>Site points</source>
       <translation>Điểm trong hệ tọa độ công trình</translation>
+    </message>
+    <message>
+      <source>There is no CRS on {layer}. If it holds site coordinates, tick 'Inverse'. If it holds GNSS points, set their real CRS.</source>
+      <translation>Không có hệ tọa độ cho {layer}. Nếu đó là tọa độ công trình, hãy chọn 'Tính ngược'. Nếu đó là các điểm GNSS, hãy gán đúng hệ tọa độ của chúng.</translation>
     </message>
     <message>
       <source>Where a point or the grid has no levelled height, the point is placed at site height and h_ell is NULL.</source>
@@ -466,10 +454,10 @@ The input may be a plain table. The points are placed on the map by their comput
     <message>
       <source>Fits a transformation to the points that two layers share by name, and moves every input point into the target's system.
 
-The 2D models work on plane coordinates. The 3D similarity is exact for any rotation, and works in geocentric coordinates for geographic and geocentric layers.</source>
+The 2D models work on plane coordinates. The 3D similarity is exact for any rotation, and works in geocentric coordinates for geographic and geocentric layers, and for a projected layer that is fitted to or from one.</source>
       <translation>Xác định phép tính chuyển từ các điểm cùng tên ở hai lớp, rồi đưa mọi điểm đầu vào sang hệ đích.
 
-Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác với mọi góc xoay, và dùng tọa độ địa tâm cho các lớp có hệ tọa độ địa lý hoặc địa tâm.</translation>
+Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác với mọi góc xoay, và dùng tọa độ địa tâm cho các lớp có hệ tọa độ địa lý hoặc địa tâm, cũng như cho lớp trong phép chiếu bản đồ được tính chuyển với một lớp như vậy.</translation>
     </message>
     <message>
       <source>Shift in X, or east (m)</source>
@@ -536,8 +524,20 @@ Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác
       <translation>đích</translation>
     </message>
     <message>
+      <source>The fit and its pipeline use the geocentric coordinates of {layer}.</source>
+      <translation>Phép tính chuyển và chuỗi PROJ của nó dùng tọa độ địa tâm của {layer}.</translation>
+    </message>
+    <message>
+      <source>The levelled heights of {layer} stand in for ellipsoidal ones, so the parameters absorb ζ and hold for this site only.</source>
+      <translation>Độ cao thủy chuẩn của {layer} được dùng thay cho độ cao trắc địa, nên các tham số bao gồm cả ζ và chỉ đúng cho khu vực này.</translation>
+    </message>
+    <message>
       <source>A 2D model needs plane coordinates, and {layer} is geographic or geocentric. Choose the 3D model, or use 'Fit a site grid'.</source>
       <translation>Mô hình 2D cần tọa độ phẳng, mà {layer} có tọa độ địa lý hoặc địa tâm. Hãy chọn mô hình 3D, hoặc dùng 'Lập hệ tọa độ công trình'.</translation>
+    </message>
+    <message>
+      <source>The heights of {layer} were taken along a straight axis. Levelled heights follow the Earth's curve, which leaves it by {mm:.0f} mm over these points. If they are levelled, use 'Fit a site grid'.</source>
+      <translation>Độ cao của {layer} được coi là đo theo một trục thẳng. Độ cao thủy chuẩn đi theo độ cong Trái Đất, lệch tới {mm:.0f} mm trên các điểm này. Nếu đó là độ cao thủy chuẩn, hãy dùng 'Lập hệ tọa độ công trình'.</translation>
     </message>
     <message>
       <source>The 3D model needs a height for {place}. Give it one, or choose a 2D model.</source>
@@ -1076,6 +1076,22 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
       <translation>{name} không phải là số. Hãy sửa lại.</translation>
     </message>
     <message>
+      <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
+      <translation>Trong OSGeo4W Shell, chạy: python -m pip install {library}</translation>
+    </message>
+    <message>
+      <source>In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])</source>
+      <translation>Trong bảng lệnh Python của QGIS, chạy: import pip; pip.main(['install', '{library}'])</translation>
+    </message>
+    <message>
+      <source>Install your system's package, for example: sudo apt install python3-{library}</source>
+      <translation>Cài gói của hệ điều hành, ví dụ: sudo apt install python3-{library}</translation>
+    </message>
+    <message>
+      <source>This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.</source>
+      <translation>Thuật toán này cần gói Python {library}. {remedy}. Sau đó khởi động lại QGIS.</translation>
+    </message>
+    <message>
       <source>From field</source>
       <translation>Trường điểm đầu</translation>
     </message>
@@ -1252,6 +1268,10 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Không có vị trí nên không vẽ: {names}.</translation>
     </message>
     <message>
+      <source>Levelled heights are from field '{field}'.</source>
+      <translation>Độ cao thủy chuẩn được lấy từ trường '{field}'.</translation>
+    </message>
+    <message>
       <source>Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.</source>
       <translation>Lưới phụ thuộc giữ cố định các điểm khống chế. Lưới tự do chỉ cực tiểu hóa số hiệu chỉnh của các điểm đó, nên kiểm định được riêng các trị đo.</translation>
     </message>
@@ -1302,6 +1322,10 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
     <message>
       <source>Control points that are not in the network: {names}.</source>
       <translation>Điểm khống chế không có trong lưới: {names}.</translation>
+    </message>
+    <message>
+      <source>The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for viewing only, and a GeoPackage for further work.</source>
+      <translation>Định dạng của {name} chuyển vị trí sang WGS 84, còn độ cao vẫn ở {datum}. Chỉ dùng tệp này để xem; để tính tiếp, hãy dùng GeoPackage.</translation>
     </message>
     <message>
       <source>{first} and {second} are the same file, '{path}'. Give each its own.</source>
@@ -1504,6 +1528,10 @@ Cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai đ
       <translation>hướng đo tối đa là 360°. Hãy đổi gon sang độ.</translation>
     </message>
     <message>
+      <source>Only directions were used. If one of the fields {names} holds horizontal distances, choose it as DISTANCE_FIELD.</source>
+      <translation>Chỉ các hướng đo được dùng. Nếu một trong các trường {names} chứa khoảng cách ngang, hãy chọn trường đó làm DISTANCE_FIELD.</translation>
+    </message>
+    <message>
       <source>Floor at rest from RTK</source>
       <translation>Vị trí cân bằng của sàn từ RTK</translation>
     </message>
@@ -1676,6 +1704,14 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
       <translation>Trong một chu kỳ. Nếu lớp có các trường sd_n_mm, sd_e_mm và sd_u_mm thì dùng chúng thay thế.</translation>
     </message>
     <message>
+      <source>The base cycle is '{base}'. Cycles in order: {names}.</source>
+      <translation>Chu kỳ gốc là '{base}'. Thứ tự các chu kỳ: {names}.</translation>
+    </message>
+    <message>
+      <source>The cycles' names do not say which came first. '{base}' was taken as the base because it sorts first, though the layer begins with '{first}'. Set BASE_EPOCH.</source>
+      <translation>Tên các chu kỳ không cho biết chu kỳ nào đo trước. '{base}' được lấy làm chu kỳ gốc vì đứng đầu khi sắp xếp, dù lớp bắt đầu bằng '{first}'. Hãy đặt BASE_EPOCH.</translation>
+    </message>
+    <message>
       <source>Detect displacement</source>
       <translation>Phát hiện chuyển dịch</translation>
     </message>
@@ -1814,6 +1850,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>the geometry</source>
       <translation>hình học</translation>
+    </message>
+    <message>
+      <source>In {layer}, the fields {fields} and the geometry differ by up to {mm:.1f} mm in plan at {names}. This run used {source}. To correct a coordinate, change it in the file and import that again.</source>
+      <translation>Trong {layer}, các trường {fields} và hình học lệch nhau tới {mm:.1f} mm về mặt bằng tại {names}. Lần chạy này dùng {source}. Để sửa tọa độ, hãy sửa trong tệp rồi nhập lại.</translation>
     </message>
     <message>
       <source>There are no plane coordinates in {layer}. It needs the fields {fields}, or points in a projected or local CRS. For GNSS points, apply a site grid first.</source>
@@ -3168,6 +3208,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>LAYOUT và tiêu đề không thống nhất cột nào là tọa độ Bắc. Đã đọc theo tiêu đề.</translation>
     </message>
     <message>
+      <source>Unlike the rest, lines {lines} lie outside the area of {crs}. Look for a slip, or for north and east swapped.</source>
+      <translation>Khác với các dòng còn lại, các dòng {lines} nằm ngoài phạm vi của {crs}. Hãy tìm lỗi gõ nhầm, hoặc chỗ tọa độ Bắc và Đông bị đảo.</translation>
+    </message>
+    <message>
       <source>The file has both H and h. Which is ellipsoidal? Vietnamese practice has H ellipsoidal and h levelled; international practice is the reverse. Set HEIGHTS.</source>
       <translation>Tệp có cả H và h. Cột nào là độ cao trắc địa? Việt Nam dùng H cho độ cao trắc địa và h cho độ cao thủy chuẩn; quốc tế thì ngược lại. Hãy đặt HEIGHTS.</translation>
     </message>
@@ -3392,8 +3436,8 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>các số khác dùng '{mark}' làm dấu thập phân. Hãy dùng thống nhất một kiểu.</translation>
     </message>
     <message>
-      <source>the mark could be a decimal mark or separate thousands. Correct it, or set DECIMAL when importing.</source>
-      <translation>dấu này có thể là dấu thập phân hoặc dấu phân cách hàng nghìn. Hãy sửa lại, hoặc đặt DECIMAL khi nhập.</translation>
+      <source>the mark could be a decimal mark or separate thousands. Write it like 1234 or 1.2340, or set DECIMAL if this is an import.</source>
+      <translation>dấu này có thể là dấu thập phân hoặc dấu phân cách hàng nghìn. Hãy viết theo dạng 1234 hoặc 1.2340, hoặc đặt DECIMAL nếu đang nhập tệp.</translation>
     </message>
     <message>
       <source>tab</source>

@@ -34,6 +34,7 @@ def plane_coordinates(
     for roles in order:
         fields = fields or (table.first_of(roles) if roles else [])
         if not fields and not roles and points.has_geometry and points.is_plane:
+            points.check_plane_fields(tr("the geometry"))
             return points.xyz[:, 1::-1] * points.unit, tr("the geometry")
     if not fields:
         raise UserError(
@@ -46,7 +47,10 @@ def plane_coordinates(
     north_east = np.column_stack([table.lengths(field, required=False) for field in fields])
     halves = np.isnan(north_east).sum(axis=1) == 1
     require_placed(points, np.where(halves[:, None], north_east, 0))
-    return north_east, tr("fields {fields}", fields=quoted(fields))
+    source = tr("fields {fields}", fields=quoted(fields))
+    if fields == list(GRID):
+        points.check_plane_fields(source)
+    return north_east, source
 
 
 def require_placed(points: Points, north_east: Array, rows: Array | None = None) -> Array:

@@ -15,6 +15,7 @@ from ..geodesy.errors import UserError, quoted
 from ..geodesy.positions import Positions, from_system
 from ..i18n import tr
 from .crs import MapCrs, system_of
+from .edits import geodetic_edits, plane_edits
 from .shapes import Shapes, points_at
 from .tables import LayerTable
 
@@ -46,7 +47,11 @@ class Points:
 
     @property
     def is_plane(self) -> bool:
-        return self.system is None or self.system.kind in (proj.PROJECTED, proj.LOCAL) or self._is_mislabelled
+        return self._has_plane_crs or self._is_mislabelled
+
+    @property
+    def _has_plane_crs(self) -> bool:
+        return self.system is None or self.system.kind in (proj.PROJECTED, proj.LOCAL)
 
     @cached_property
     def _is_mislabelled(self) -> bool:
@@ -116,7 +121,15 @@ class Points:
         z = self.xyz[:, 2] * self.system.unit if self.is_geocentric else self.heights
         positions = from_system(self.system, self.xy, z)
         # The labels of a large layer take time to make, and only a refusal needs them.
-        return positions if positions.possible.all() else positions.require_on_earth(self.table.labels)
+        if not positions.possible.all():
+            positions.require_on_earth(self.table.labels)
+        self.warnings += geodetic_edits(self.table, positions)
+        self.check_plane_fields(tr("the geometry"))
+        return positions
+
+    def check_plane_fields(self, used: str) -> None:
+        if self.has_geometry and self._has_plane_crs:
+            self.warnings += plane_edits(self.table, self.xyz[:, 1::-1] * self.unit, used)
 
     @cached_property
     def positions(self) -> Positions:

@@ -25,6 +25,8 @@ from ..formats.files import unwritable, write_text
 from ..formats.sheet import Sheet
 from ..geodesy.arrays import MM, Array, exaggeration, largest
 from ..geodesy.errors import Progress, UserError
+from ..geodesy.proj import same_datum, wgs84
+from ..i18n import tr
 from ..layers.destinations import discard, file_of
 from ..layers.dressing import Dress
 from ..layers.features import Features
@@ -36,6 +38,7 @@ from ..reports.page import Report, render
 from .job import Job
 
 _BATCH = 2000
+_WGS84_ONLY = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")
 
 
 @functools.cache
@@ -85,6 +88,7 @@ class Outputs:
             return
         if factor:
             sheet += Sheet.of([FACTOR], factor=np.full(len(sheet), factor))
+        self._warn_of_forced_datum(name, shapes)
         features = Features(sheet, shapes, carried, stale)
         title = (title or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
         self.dresses[name] = Dress(
@@ -153,6 +157,18 @@ class Outputs:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(self.job.context.expressionContext())[0]
         return str(value or "")
+
+    def _warn_of_forced_datum(self, name: str, shapes: Shapes) -> None:
+        datum = shapes.crs.datum
+        if self._destination(name).lower().endswith(_WGS84_ONLY) and datum and not same_datum(datum, wgs84()):
+            self.job.warn(
+                tr(
+                    "The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for "
+                    "viewing only, and a GeoPackage for further work.",
+                    name=name,
+                    datum=datum.name,
+                )
+            )
 
     def _refuse_shared_destinations(self) -> None:
         """Writing over an input, or two outputs to one file, would lose data."""

@@ -11,7 +11,7 @@ from ...geodesy.positions import from_system
 from ...i18n import tr
 from ..tables import angles
 from ..tables.headers import DECIMAL_UNITS, PACKED_UNITS
-from ..tables.table import Table
+from ..tables.table import Table, line_ranges
 from .model import DETECT, EAST_NORTH, GEOCENTRIC, LAT_LON, NORTH_EAST, PACKED, Options
 
 XYZ, XY = ("x", "y", "z"), ("x", "y")
@@ -94,7 +94,7 @@ def geographic_xy(table: Table, columns: list[int], options: Options) -> list[in
     x, y = (angles.read_angles(table.column(index), {**angles.LATITUDE, **angles.LONGITUDE}) for index in columns)
     x_north, y_north = (bool((np.abs(values) <= 90).all()) for values in (x, y))
     if x_north and y_north and options.system:
-        x_north, y_north = (_in_area(options.system, *pair) for pair in ((x, y), (y, x)))
+        x_north, y_north = (bool(_in_area(options.system, *pair).all()) for pair in ((x, y), (y, x)))
     if x_north == y_north:
         raise UserError("X could be the latitude or the longitude. Name the columns in COLUMNS.")
     return columns if x_north else columns[::-1]
@@ -133,6 +133,8 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
     elif system and system.area and not as_read:
         doubt = tr("With north and east swapped they would lie inside.") if swapped else tr("Check the zone.")
         table.warnings.append(tr("The points lie outside the area of {crs}. {doubt}", crs=system.name, doubt=doubt))
+    if system and (as_read or (swapped and roles == XY and options.layout == DETECT)):
+        _warn_of_strays(table, system, east, north)
     if (
         roles == PLANE
         and options.layout in (NORTH_EAST, EAST_NORTH)
@@ -142,17 +144,31 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
     return np.column_stack([east, north])
 
 
+def _warn_of_strays(table: Table, system: proj.System, east: Array, north: Array) -> None:
+    located = from_system(system, np.column_stack([east, north]), np.zeros(len(east)))
+    lines = [table.rows[row].line for row in np.flatnonzero(~_in_area(system, located.lat, located.lon))]
+    if lines:
+        table.warnings.append(
+            tr(
+                "Unlike the rest, lines {lines} lie outside the area of {crs}. Look for a slip, or for north and east "
+                "swapped.",
+                lines=line_ranges(lines),
+                crs=system.name,
+            )
+        )
+
+
 def _lies_in_area(system: proj.System | None, east: Array, north: Array) -> bool:
     if system is None or system.datum is None:
         return False
     centre = from_system(system, np.array([[np.median(east), np.median(north)]]), np.zeros(1))
-    return _in_area(system, centre.lat, centre.lon)
+    return bool(_in_area(system, centre.lat, centre.lon).all())
 
 
-def _in_area(system: proj.System, lat: Array, lon: Array) -> bool:
+def _in_area(system: proj.System, lat: Array, lon: Array) -> Array:
     if system.area is None:
-        return False
+        return np.zeros(len(lat), bool)
     west, south, east, north = system.area
     width = (east - west) % 360 or 360
     within_lon = (lon - west + _AREA_MARGIN_DEG) % 360 <= width + 2 * _AREA_MARGIN_DEG
-    return bool((within_lon & (lat >= south - _AREA_MARGIN_DEG) & (lat <= north + _AREA_MARGIN_DEG)).all())
+    return np.asarray(within_lon & (lat >= south - _AREA_MARGIN_DEG) & (lat <= north + _AREA_MARGIN_DEG))

@@ -16,7 +16,7 @@ from .table import Table, line_ranges
 
 SPACES = " "
 _RULE = re.compile(r"[-=_+*~.:|─═┼├┤┌┐└┘┬┴╔╗╚╝╠╣╬╦╩\s]*")
-_CYCLE = re.compile(r"(?:chu ky|cycle|epoch|ck)\W*\d[^;,\t]{0,40}")
+_CYCLE = re.compile(r"(?:chu ky|cycle|epoch|ck|lan do|dot do)(?:\W*\d|\W+[ivx]+\b)[^;,\t]{0,40}")
 _SUMMARY = re.compile(r"(?:tong(?: cong| so)?|total|sum|trung binh|mean|average|rms|sai so|sai|trung|max|min)(?:\W.*)?")
 _UNIT_LINE = re.compile(r"\b(?:don vi|units?)\b.{0,15}\b(?:mm|cm|km|ft|feet)\b")
 _POINT_NAME = re.compile(r"(?=\S*\d)[\w./-]{1,20}|[A-Z]{1,5}")

@@ -18,7 +18,7 @@ GPS_EPOCH = datetime(1980, 1, 6, tzinfo=timezone.utc).timestamp()
 # The months at whose start GPS time drew another second ahead of UTC (IERS Bulletin C).
 _LEAPS = "1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01"
 _LEAPS += " 2006-01 2009-01 2012-07 2015-07 2017-01"
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MONTHS = "january february march april may june july august september october november december"
 
 _CLOCK = re.compile(
     r"(?:^|[ T_,]+)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?"
@@ -27,7 +27,11 @@ _CLOCK = re.compile(
 )
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)")
-_MONTH_YEAR = re.compile(r"(\d\d?)[-/](\d{4})")
+_MONTH_YEAR = (
+    re.compile(r"(\d\d?)[-/](\d{4})"),
+    re.compile(r"(?:th[aá]ng|th?)\.? ?(\d\d?)(?:[-/.]|,? (?:n[aă]m )?)(\d{4})"),
+    re.compile(r"([a-z]{3,9})\.?,?[-/ ](\d{4})"),
+)
 _NAMED = (
     re.compile(
         r"(?:ngày )?(?P<day>\d\d?)[ -](?:tháng )?(?P<month>[a-z]{3,9}|\d\d?)\.?,?[ -](?:năm )?(?P<year>\d{4}|\d\d)"
@@ -76,6 +80,22 @@ def cycle_order(labels: Sequence[str]) -> list[str]:
         if ordered(DAY_FIRST) != ordered(MONTH_FIRST):
             raise
         return ordered(DAY_FIRST)
+
+
+def order_is_plain(labels: Sequence[str]) -> bool:
+    """Whether the labels themselves give an order: they are dates, or differ in one number only."""
+    if any(_all_dates(labels, order) for order in (DAY_FIRST, MONTH_FIRST)):
+        return True
+    keys = [natural_key(label) for label in labels]
+    varying = [place for place, parts in enumerate(zip(*keys)) if len(set(parts)) > 1]
+    return len(set(map(len, keys))) == 1 and len(varying) == 1 and keys[0][varying[0]][0] >= 0
+
+
+def _all_dates(labels: Sequence[str], order: str) -> bool:
+    try:
+        return iso_cycles(labels, order) is not None
+    except UserError:
+        return False
 
 
 def read_times(cells: Sequence[str], order: str = "") -> Array | None:
@@ -151,15 +171,24 @@ def _day(text: str, order: str) -> date:
     if match:
         first, second = int(match[1]), int(match[3])
         return date(full_year(match[4]), *((second, first) if order == DAY_FIRST else (first, second)))
-    match = _MONTH_YEAR.fullmatch(text)
-    if match:
-        return date(int(match[2]), int(match[1]), 1)
+    for pattern in _MONTH_YEAR:
+        match = pattern.fullmatch(text)
+        if match:
+            return date(int(match[2]), _month(match[1]), 1)
     for pattern in _NAMED:
         match = pattern.fullmatch(text)
         if match:
-            month = int(match["month"]) if match["month"].isdigit() else _MONTHS.index(match["month"][:3]) + 1
-            return date(full_year(match["year"]), month, int(match["day"]))
+            return date(full_year(match["year"]), _month(match["month"]), int(match["day"]))
     raise ValueError(text)
+
+
+def _month(word: str) -> int:
+    if word.isdigit():
+        return int(word)
+    for number, name in enumerate(_MONTHS.split(), 1):
+        if name.startswith(word):  # so "Mark 2025" is no month
+            return number
+    raise ValueError(word)
 
 
 def full_year(digits: str) -> int:

@@ -51,7 +51,9 @@ _SPELLINGS = {
     **{f"r{pair}": f"r{pair} corr{pair} ρ{pair}" for pair in ("xy", "xz", "yz")},
     "dh": "dh deltah δh heightdifference chenhcao chenhcaodo",
     "length_km": "lengthkm length km chieudai chieudaituyen",
-    "distance": "distance dist horizontaldistance hd khoangcach canh canhdo chieudaicanh s",
+    "distance": "distance dist horizontaldistance horizontaldist horizdistance horizdist hordistance hordist "
+    "hzdistance hzdist hdistance hdist hd khoangcach khoangcachngang khoangcachbang canh canhdo canhngang canhbang "
+    "chieudaicanh s",
     "direction": "direction hz horizontalcircle circle reading huong huongdo gocbang angle",
 }
 _MEANINGS = {

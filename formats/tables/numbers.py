@@ -110,5 +110,9 @@ def are_plain_numbers(cells: Sequence[str], style: NumberStyle, typed: bool) -> 
 
 def _either_way(column: Column, row: int) -> Exception:
     return column.fault(
-        row, tr("the mark could be a decimal mark or separate thousands. Correct it, or set DECIMAL when importing.")
+        row,
+        tr(
+            "the mark could be a decimal mark or separate thousands. Write it like 1234 or 1.2340, or set DECIMAL if "
+            "this is an import."
+        ),
     )

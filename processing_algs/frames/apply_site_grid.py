@@ -8,6 +8,7 @@ from ...formats.fields.common import GEODETIC
 from ...formats.fields.frames import SITE
 from ...formats.grid_file import load_grid
 from ...formats.sheet import Sheet
+from ...geodesy.errors import UserError
 from ...geodesy.grids.site_grid import SiteGrid
 from ...geodesy.topocentric import width_warnings
 from ...i18n import mark, tr
@@ -59,6 +60,12 @@ class ApplySiteGrid(Algorithm):
 
 
 def _forward(job: Job, out: Outputs, grid: SiteGrid, points: Points, style: styles.Style) -> None:
+    if points.system is None:
+        raise UserError(
+            "There is no CRS on {layer}. If it holds site coordinates, tick 'Inverse'. If it holds GNSS points, set "
+            "their real CRS.",
+            layer=points.table.title,
+        )
     positions, note = points.positions.on_datum(grid.frame.datum)
     reach = np.linalg.norm(positions.ecef - grid.frame.origin.ecef, axis=1).max()
     job.warn(note, *width_warnings(grid.frame, float(reach)))

@@ -8,7 +8,6 @@ from ...formats.fields import common
 from ...formats.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
 from ...formats.sheet import Sheet
 from ...geodesy.arrays import ARCSEC, MM, Array, half_circle, matched
-from ...geodesy.errors import UserError
 from ...geodesy.grids.calibration import Calibration, Pairs, calibrate
 from ...geodesy.grids.comparisons import to_local_axes
 from ...geodesy.grids.pipelines import pipeline
@@ -19,13 +18,13 @@ from ...geodesy.status import NEW, count
 from ...geodesy.topocentric import Frame
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
-from ...layers.points import Points
 from ...reports.calibration import helmert_report
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
 from ..outputs import Outputs
 from .common_points import add_vectors, match, vectors_parameter, withheld
+from .helmert_axes import curve_warning, geocentric, meet_geocentrically, own_axes
 
 _COORDINATES = (*common.PLANE, HEIGHT, *common.GEODETIC, *common.ECEF)
 
@@ -39,7 +38,7 @@ class Helmert(Algorithm):
         "Fits a transformation to the points that two layers share by name, and moves every input point into the "
         "target's system.\n\n"
         "The 2D models work on plane coordinates. The 3D similarity is exact for any rotation, and works in geocentric "
-        "coordinates for geographic and geocentric layers."
+        "coordinates for geographic and geocentric layers, and for a projected layer that is fitted to or from one."
     )
 
     def parameters(self) -> list[Any]:
@@ -87,12 +86,17 @@ class Helmert(Algorithm):
         rows = match(job, table, target.table)
         checks = withheld(job, table, rows)
         weights = table.weights(job.field("WEIGHT_FIELD"), (rows >= 0) & ~checks)
-        pairs = Pairs(table.names, matched(_cartesian(target, in_3d), rows), checks, weights)
-        result = calibrate(model, _cartesian(points, in_3d), pairs, tolerance_mm)
+        is_geocentric = in_3d and meet_geocentrically(points, target)
+        known, given = (geocentric(job, side) if is_geocentric else own_axes(side, in_3d) for side in (target, points))
+        result = calibrate(model, given, Pairs(table.names, matched(known, rows), checks, weights), tolerance_mm)
         job.warn(*result.warnings)
 
         computed, deviations = result.review.computed, result.review.deviations
         at: Positions | Array
+        if target.is_plane and is_geocentric:
+            at = Positions.from_ecef(target.located.datum, computed).require_on_earth(table.names)
+            computed = np.column_stack([target.map.xy(at) * target.unit, at.h])
+            deviations = matched(own_axes(target, in_3d), rows) - computed
         if target.is_plane:
             at, plan = computed[:, :2] / target.unit, computed[:, 1::-1]
             sheet = Sheet(dict(zip((*common.PLANE, HEIGHT), [*plan.T, *computed.T[2:]])))
@@ -115,6 +119,9 @@ class Helmert(Algorithm):
             )
             drawn = shapes.points_at(target.map, target.map.xy(at), at.h)
 
+        if not is_geocentric:
+            job.warn(curve_warning(points, target, plan))
+
         label = styles.mm_label('coalesce("loo_mm", "dp_mm")', styles.name_label(table.name_field))
         # The input's own coordinates belong to the old system, and must not pass for the new ones.
         stale = [field.name for field in _COORDINATES] + list(plane.SITE)
@@ -122,35 +129,13 @@ class Helmert(Algorithm):
         named = Sheet.of([common.NAME], name=table.names) + sheet
         add_vectors(out, named, plan, target.map, at)
         transformation = result.review.fit.transformation
-        exported = pipeline(transformation, *(layer.unit if layer.is_plane else 1.0 for layer in (points, target)))
+        units = (side.unit if side.is_plane and not is_geocentric else 1.0 for side in (points, target))
+        exported = pipeline(transformation, *units)
         inputs = [*points.facts(), *((f"{name} ({tr('target')})", value) for name, value in target.facts())]
         out.report(helmert_report(result, named, plan, exported, tolerance_mm, inputs))
         out.values(
             **_results(transformation), SIGMA0=result.review.fit.sigma0, PIPELINE=exported, FAILED=count(result.status)
         )
-
-
-def _cartesian(points: Points, in_3d: bool) -> Array:
-    if not points.is_plane and in_3d:
-        return points.positions.ecef
-    if not points.is_plane:
-        raise UserError(
-            "A 2D model needs plane coordinates, and {layer} is geographic or geocentric. Choose the 3D model, or use "
-            "'Fit a site grid'.",
-            layer=points.table.title,
-        )
-    xy = plane.require_placed(points, plane.plane_coordinates(points, [plane.GEOMETRY, plane.GRID, plane.SITE])[0])[
-        :, ::-1
-    ]
-    if not in_3d:
-        return xy
-    heights = points.heights if np.isfinite(points.heights).any() else plane.levelled_heights(points)
-    if np.isnan(heights).any():
-        raise UserError(
-            "The 3D model needs a height for {place}. Give it one, or choose a 2D model.",
-            place=points.table.place(int(np.argmax(np.isnan(heights)))),
-        )
-    return np.column_stack([xy, heights])
 
 
 def _quality(result: Calibration, north_east_up: Array) -> Sheet:

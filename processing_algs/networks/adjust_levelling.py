@@ -6,7 +6,7 @@ import numpy as np
 
 from ...formats.fields.networks import BENCHMARKS, LEVELLING_RESIDUALS
 from ...formats.sheet import Sheet
-from ...formats.tables.headers import read_header
+from ...formats.tables.headers import VAGUE_HEIGHTS, read_header
 from ...geodesy.arrays import MM, Array, matched, picked
 from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import adjust
@@ -79,10 +79,7 @@ class AdjustLevelling(Algorithm):
         table, control, settings = job.table("OBSERVATIONS"), job.table("CONTROL"), shared.read_settings(job)
         ends = read_ends(job, table)
         dh, length_km = table.lengths(job.column(table, "dh")), _lengths(job, table)
-        level_field = (
-            control.find("h_level", job.field("LEVEL_FIELD")) or control.find("elevation") or control.require("h_level")
-        )
-        heights = control.lengths(level_field, required=False)
+        heights = control.lengths(_level_field(job, control), required=False)
         names = picked(control.index.require_unique().names, np.isfinite(heights))
         variance = (job.number("SIGMA_MM") / MM) ** 2 * length_km
         network = Network.of(*ends, dh[:, None], variance[:, None, None], names)
@@ -142,3 +139,16 @@ def _positions(job: Job, network: Network) -> tuple[MapCrs, Array | None]:
     if (rows < 0).any():
         job.warn(tr("No position, and so not drawn: {names}.", names=quoted(picked(network.names, rows < 0))))
     return points.map, matched(points.map_xy, rows)
+
+
+def _level_field(job: Job, control: LayerTable) -> str:
+    field = control.find("h_level", job.field("LEVEL_FIELD")) or control.find("elevation")
+    if field:
+        return field
+    # A benchmark's only height is its levelled one. Beside a position or another height, it might not be.
+    roles = {name: read_header(name).role for name in control.fields.names()}
+    vague = [name for name, role in roles.items() if role in VAGUE_HEIGHTS]
+    if len(vague) != 1 or {"h_ell", "lat", "x", "ecef_x"} & set(roles.values()):
+        return control.require("h_level")
+    job.info(tr("Levelled heights are from field '{field}'.", field=vague[0]))
+    return vague[0]

@@ -8,6 +8,7 @@ from ...formats.fields.setting_out import SIGHTS
 from ...formats.sheet import Sheet
 from ...formats.tables.angles import could_be_packed
 from ...geodesy.arrays import Array
+from ...geodesy.errors import quoted
 from ...geodesy.setting_out.resection import Precision, resect
 from ...geodesy.status import count
 from ...i18n import mark, tr
@@ -101,6 +102,15 @@ def _read_sights(job: Job, sights: LayerTable) -> tuple[Array, Array]:
         )
     sights.refuse(field, np.abs(direction) > 360, tr("a direction is at most 360°. Convert gons to degrees."))
     distance = sights.optional_lengths("distance", job.field("DISTANCE_FIELD"))
+    unused = [name for name in sights.fields.names() if name not in (field, sights.name_field, "fid")]
+    if unused and not sights.find("distance", job.field("DISTANCE_FIELD")):
+        job.warn(
+            tr(
+                "Only directions were used. If one of the fields {names} holds horizontal distances, choose it as "
+                "DISTANCE_FIELD.",
+                names=quoted(unused),
+            )
+        )
     sights.refuse(field, np.isnan(direction) & np.isnan(distance), "")
     if (distance <= 0).any():
         sights.refuse(job.column(sights, "distance"), distance <= 0, tr("a length must be above zero. Correct it."))

@@ -5,9 +5,9 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
-from ...formats.tables.dates import cycle_order, iso_cycles
+from ...formats.tables.dates import cycle_order, iso_cycles, order_is_plain
 from ...geodesy.cycles import Cycles
-from ...geodesy.errors import UserError
+from ...geodesy.errors import UserError, quoted
 from ...geodesy.names import unify
 from ...i18n import tr
 from ...layers.tables import LayerTable
@@ -38,3 +38,20 @@ def read_cycles(job: Job, table: LayerTable) -> tuple[Cycles, str]:
         with suppress(UserError):  # importing rewrites dates as ISO; an ambiguous one stays unknown
             base = (iso_cycles([base]) or {base: base})[base]
     return Cycles.of(table.names, epochs, cycle_order(epochs)), base
+
+
+def log_cycles(job: Job, cycles: Cycles, base: str) -> None:
+    job.info(tr("The base cycle is '{base}'. Cycles in order: {names}.", base=base, names=quoted(cycles.order, 50)))
+
+
+def warn_of_doubtful_first(job: Job, cycles: Cycles) -> None:
+    """Names such as "Initial" and "CK1" sort in no useful order, and a wrong base changes every movement."""
+    if cycles.cycle[0] != 0 and not order_is_plain(cycles.order):
+        job.warn(
+            tr(
+                "The cycles' names do not say which came first. '{base}' was taken as the base because it sorts "
+                "first, though the layer begins with '{first}'. Set BASE_EPOCH.",
+                base=cycles.order[0],
+                first=cycles.order[cycles.cycle[0]],
+            )
+        )

@@ -17,7 +17,7 @@ from ..algorithm import Algorithm
 from ..job import Job
 from ..outputs import Outputs
 from ..sigmas import read_sigmas
-from .cycles import cycle_parameters, read_cycles
+from .cycles import cycle_parameters, log_cycles, read_cycles, warn_of_doubtful_first
 
 
 class Displacement(Algorithm):
@@ -61,10 +61,13 @@ class Displacement(Algorithm):
     def compute(self, job: Job, out: Outputs) -> None:
         points, tolerance_mm = job.points(), job.optional("TOLERANCE_MM")
         cycles, base = read_cycles(job, points.table)
+        if not base:
+            warn_of_doubtful_first(job, cycles)
         sigma_mm, precision = read_sigmas(job, points.table, "neu")
         result = displacement(
             points.positions, cycles, sigma_mm, base, job.names("REFERENCE"), tolerance_mm, job.stage()
         )
+        log_cycles(job, cycles, result.base_epoch)
         job.warn(*result.warnings)
 
         axes = result.ellipses

@@ -19,7 +19,7 @@ from ..design import grid_parameter, read_grid
 from ..job import Job
 from ..outputs import Outputs
 from ..sigmas import read_sigmas
-from .cycles import cycle_parameters, read_cycles
+from .cycles import cycle_parameters, log_cycles, read_cycles
 
 
 class Verticality(Algorithm):
@@ -98,6 +98,7 @@ class Verticality(Algorithm):
             allowed_mm=job.optional("ALLOWED_MM"),
         )
         leans = verticality(positions, cycles, sigma_mm, settings)
+        log_cycles(job, cycles, leans.base_epoch)
         job.warn(*leans.warnings)
 
         out.points(points, Sheet.of(LEANS, leans), styles.status_points(styles.base_label(points.table.name_field)))

@@ -43,6 +43,38 @@ def test_the_seven_point_3d_example(shared):
     close(values(done["OUTPUT"], "h_ell"), truth.geodetic(target)[2], 0.2)
 
 
+def curved_site():
+    """The corners and centre of a 4 km square, on a map projection and shifted as by a change of datum."""
+    xy = np.array([[0, 0], [4000, 0], [0, 4000], [4000, 4000], [2000, 2000.0]]) + np.array([505_000, 2_325_000])
+    heights = np.array([5, 12, 30, 8, 5.0])
+    lon, lat = proj.convert("EPSG:9210", "EPSG:4756", xy).T
+    return xy, heights, truth.ecef(lat, lon, heights) + np.array([-192, -39, -111])
+
+
+@pytest.mark.parametrize("field", ["h_ell", "h_level"])
+def test_a_3d_fit_to_a_map_projection_follows_the_earths_curve(field):
+    xy, heights, shifted = curved_site()
+    target = layer(xy[:4], "EPSG:9210", name=names(4), **{field: heights[:4]})
+    done = run("helmert", INPUT=ecef_layer(shifted, name=names(5)), TARGET=target, MODEL=3, VECTORS=TEMP, REPORT=TEMP)
+    close(values(done["OUTPUT"], "easting", "northing", "height"), np.column_stack([xy, heights]), 1e-5)
+    close(values(done["OUTPUT"], "dp_mm", "du_mm", "loo_mm")[:4], 0, 0.01)
+    close([done["TX"], done["TY"], done["TZ"]], [192, 39, 111], 0.01)
+    assert ("absorb ζ" in done["log"].warnings) == (field == "h_level")
+
+
+def test_a_3d_fit_from_a_map_projection_follows_the_earths_curve():
+    xy, heights, shifted = curved_site()
+    source = layer(xy, "EPSG:9210", name=names(5), h_ell=heights)
+    done = run("helmert", INPUT=source, TARGET=ecef_layer(shifted[:4], name=names(4)), MODEL=3)
+    close(values(done["OUTPUT"], "ecef_x", "ecef_y", "ecef_z"), shifted, 1e-5)
+
+
+def test_a_3d_fit_to_a_local_grid_gives_the_curve_that_it_cannot_follow():
+    xy, heights, shifted = curved_site()
+    done = run("helmert", INPUT=ecef_layer(shifted, name=names(5)), TARGET=local(xy[:4], h_level=heights[:4]), MODEL=3)
+    assert "leaves it by 629 mm" in done["log"].warnings  # (2828 m)² / 2R
+
+
 def test_affine_and_rigid_models():
     sheared = TRIANGLE @ [[1.01, 0.2], [0, 0.98]] + [50, 60]
     done = run("helmert", INPUT=local(TRIANGLE), TARGET=local(sheared[:3]), MODEL=2, REPORT=TEMP)

@@ -144,6 +144,14 @@ def test_a_levelling_line_shares_its_misclosure_by_length():
     assert "'B'" in done["log"].warnings
 
 
+def test_a_benchmarks_only_height_is_levelled():
+    sections = layer(from_pt=["A", "1"], to_pt=["1", "A"], dh=[1.0, -1.0], length_km=[1, 1])
+    benchmark = {"Tên mốc": ["A"], "Độ cao (m)": [10]}
+    done = run("adjustlevelling", OBSERVATIONS=sections, CONTROL=layer(**benchmark))
+    close(values(done["OUTPUT"], "h_level"), [11, 10], 1e-9)
+    refused("adjustlevelling", "h_level", OBSERVATIONS=sections, CONTROL=layer(**benchmark, H=[12]))
+
+
 def cycles(*movements_mm, count=6, **columns):
     """A base cycle, and later ones with these movements under an arbitrary shift."""
     base = np.column_stack([truth.rotate([200, 0], 60.0 * np.arange(count)), np.zeros(count)])
@@ -179,6 +187,24 @@ def test_the_layers_own_precision_finds_a_smaller_movement_and_a_settlement():
     done = run("displacement", INPUT=source, REFERENCE="P0,P1,P2,P3", TOLERANCE_MM=20)
     assert column(done["OUTPUT"], "status")[6:] == ["ok", "warn", "ok", "ok", "ok", "fail"]
     assert done["UNSTABLE"] == "P1"
+
+
+@pytest.mark.parametrize(
+    ("epochs", "north_mm", "doubtful"),
+    [
+        (["Tháng 11/2025", "Tháng 12/2025", "Tháng 1/2026"], [np.nan, 20, 40], False),
+        (["Nov 2025", "December 2025", "Jan-2026"], [np.nan, 20, 40], False),
+        (["CK10", "CK2", "CK11"], [-20, np.nan, 20], False),
+        (["Initial", "CK1", "CK2"], [-20, np.nan, 20], True),
+        (["Q4/2025", "Q1/2026", "Q2/2026"], [-20, np.nan, 20], True),
+    ],
+)
+def test_the_base_cycle_is_the_first_in_time_or_is_doubted(epochs, north_mm, doubtful):
+    source = ecef_layer(truth.place(truth.HANOI, np.outer([0, 0.02, 0.04], [1, 0, 0])), name=["A"] * 3, epoch=epochs)
+    done = run("displacement", INPUT=source)
+    close(values(done["OUTPUT"], "dn_mm"), north_mm, 0.01)
+    assert f"The base cycle is '{epochs[np.argmax(np.isnan(north_mm))]}'" in done["log"].notes
+    assert ("Set BASE_EPOCH" in done["log"].warnings) == doubtful
 
 
 def test_without_reference_points_nothing_is_removed():

@@ -84,6 +84,17 @@ def test_bad_logs_are_named():
     refused("rtkpositions", "'B' has no fixed epoch", INPUT=logs_layer(logs))
 
 
+@pytest.mark.parametrize(
+    ("header", "used"), [("Horiz Dist", True), ("H.Dist (m)", True), ("Khoảng cách ngang", True), ("Slope Dist", False)]
+)
+def test_distances_are_used_or_their_column_is_named(header, used):
+    sights = observations()
+    renamed = layer(name=list("ABCD"), direction=column(sights, "direction"), **{header: values(sights, "distance")})
+    done = run("freestation", CONTROL=control_table(), OBSERVATIONS=renamed)
+    assert np.isfinite(values(done["OUTPUT"], "v_dist_mm")).all() == used
+    assert (header in done["log"].warnings) != used
+
+
 def test_bad_stations_are_named():
     circle = truth.rotate([50, 0], np.array([0, 70, 150, 260.0]))
     refused(

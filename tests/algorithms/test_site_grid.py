@@ -186,6 +186,10 @@ def test_leans_follow_the_axes_of_the_grid(grid):
     close(values(output, "dn_mm", "de_mm")[4:], [20, 0], 0.01)
 
 
+def test_design_points_without_the_inverse_are_pointed_to_it(grid):
+    refused("applysitegrid", "tick 'Inverse'", INPUT=design_table(site()[1]), GRID=grid)
+
+
 def test_a_damaged_grid_is_refused(grid, keangnam):
     grid.write_text(json.dumps({**json.loads(grid.read_text()), "a_b": [0, 0]}))
     refused("applysitegrid", "damaged", INPUT=keangnam, GRID=grid)

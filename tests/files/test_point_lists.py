@@ -196,6 +196,17 @@ def test_options_settle_what_is_ambiguous():
     close(table(east_first, "northing", "easting"), [2325197.1, 581271.3], 0)
 
 
+def test_cycles_may_be_numbered_in_roman():
+    text = "name;N;E\nChu kỳ I;;\nA;1,5;2,5\nChu kỳ II;;\nA;1,5;2,5\n"
+    assert read(text).sheet["epoch"] == ["Chu kỳ I", "Chu kỳ II"]
+
+
+@pytest.mark.parametrize("header", ["name,northing,easting", "name,X,Y"])
+def test_one_swapped_row_is_named(header):
+    rows = f"{header}\nA,2325000.5,505000.5\nB,505100.5,2325100.5\nC,2325200.5,505200.5\n"
+    assert any("lines 3 lie outside" in warning for warning in read(rows, "EPSG:9210").warnings)
+
+
 def test_dates_as_cycles_run_in_time_order():
     labels = ["13/01/2024", "02/12/2023", "01/02/2024"]
     assert dates.cycle_order(labels) == ["02/12/2023", "13/01/2024", "01/02/2024"]

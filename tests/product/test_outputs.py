@@ -139,3 +139,10 @@ def test_a_report_without_matplotlib_keeps_its_tables(keangnam, tmp_path, monkey
 def test_a_missing_library_says_how_to_install_it(keangnam, monkeypatch):
     monkeypatch.setitem(sys.modules, "jinja2", None)
     refused("verticality", "jinja2", "install", INPUT=keangnam, REPORT=TEMP)
+
+
+def test_a_format_that_changes_the_datum_is_warned_of(tmp_path):
+    for crs, warns in (("EPSG:4756", True), ("EPSG:4326", False)):
+        source = layer([[105.8, 21, 5], [105.801, 21, 6]], crs, name=["A", "B"])
+        done = run("topocentric", INPUT=source, OUTPUT=tmp_path / f"{warns}.kml")
+        assert ("viewing only" in done["log"].warnings) == warns

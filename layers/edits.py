@@ -6,33 +6,33 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geodesy.arrays import MM, Array, picked
+from ..formats.points.coordinates import ECEF, GEOGRAPHIC, PLANE
+from ..geodesy.arrays import MM, Array, half_circle, picked
 from ..geodesy.errors import quoted
 from ..geodesy.positions import Positions
 from ..i18n import tr
 from .tables import LayerTable
 
 _SAME_M, _OTHER_SYSTEM_M, _DEGREE_M = 0.0005, 10.0, 111_200.0
-_PLANE, _GEODETIC, _ECEF = ("northing", "easting"), ("lat", "lon"), ("ecef_x", "ecef_y", "ecef_z")
 
 
 def plane_edits(table: LayerTable, north_east: Array, used: str) -> list[str]:
     """A warning if northing and easting differ from the geometry's `north_east`. `used` says which counted."""
-    stated = _stated(table, _PLANE)
-    return [] if stated is None else _warning(table, _PLANE, np.hypot(*(stated - north_east).T), used)
+    stated = _stated(table, PLANE)
+    return [] if stated is None else _warning(table, PLANE, np.hypot(*(stated - north_east).T), used)
 
 
 def geodetic_edits(table: LayerTable, positions: Positions) -> list[str]:
     """Only the plan is compared, since an edit of h_ell does count."""
     warnings = []
-    for fields in (_GEODETIC, _ECEF):
+    for fields in (GEOGRAPHIC, ECEF):
         stated = _stated(table, fields)
         if stated is None:
             continue
-        if fields == _ECEF:
+        if fields == ECEF:
             geocentric = Positions.from_ecef(positions.datum, stated)
             stated = np.column_stack([geocentric.lat, geocentric.lon])
-        east = ((stated[:, 1] - positions.lon + 180) % 360 - 180) * np.cos(np.radians(positions.lat))
+        east = half_circle(stated[:, 1] - positions.lon) * np.cos(np.radians(positions.lat))
         warnings += _warning(
             table, fields, _DEGREE_M * np.hypot(stated[:, 0] - positions.lat, east), tr("the geometry")
         )

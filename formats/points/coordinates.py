@@ -7,7 +7,7 @@ import numpy as np
 from ...geodesy import proj
 from ...geodesy.arrays import Array
 from ...geodesy.errors import UserError, quoted
-from ...geodesy.positions import from_system
+from ...geodesy.positions import Positions, from_system
 from ...i18n import tr
 from ..tables import angles
 from ..tables.headers import DECIMAL_UNITS, PACKED_UNITS
@@ -133,8 +133,6 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
     elif system and system.area and not as_read:
         doubt = tr("With north and east swapped they would lie inside.") if swapped else tr("Check the zone.")
         table.warnings.append(tr("The points lie outside the area of {crs}. {doubt}", crs=system.name, doubt=doubt))
-    if system and (as_read or (swapped and roles == XY and options.layout == DETECT)):
-        _warn_of_strays(table, system, east, north)
     if (
         roles == PLANE
         and options.layout in (NORTH_EAST, EAST_NORTH)
@@ -144,10 +142,10 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
     return np.column_stack([east, north])
 
 
-def _warn_of_strays(table: Table, system: proj.System, east: Array, north: Array) -> None:
-    located = from_system(system, np.column_stack([east, north]), np.zeros(len(east)))
+def warn_of_strays(table: Table, system: proj.System, plane: Array, located: Positions) -> None:
+    """Rows outside the CRS's area, where the file as a whole lies inside it."""
     lines = [table.rows[row].line for row in np.flatnonzero(~_in_area(system, located.lat, located.lon))]
-    if lines:
+    if lines and _lies_in_area(system, *plane.T):
         table.warnings.append(
             tr(
                 "Unlike the rest, lines {lines} lie outside the area of {crs}. Look for a slip, or for north and east "

@@ -61,6 +61,7 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
         values["easting"], values["northing"] = plane.T * (options.system.unit if options.system else 1.0)
         if options.system and options.system.datum:
             positions = from_system(options.system, plane, _ellipsoidal(values, len(plane)))
+            coordinates.warn_of_strays(table, options.system, plane, positions)
     progress(0.8)
 
     places = [f"{name} ({table.place(row)})" for row, name in enumerate(values["name"])]

@@ -115,6 +115,11 @@ def radii(datum: Datum, lat: float) -> tuple[float, float]:
     return float(datum.a * (1 - e2) / w2**1.5), float(datum.a / np.sqrt(w2))
 
 
+def mean_radius(datum: Datum, lat: float) -> float:
+    """The Gaussian radius: of the sphere that fits the ellipsoid best at this latitude."""
+    return float(np.sqrt(np.prod(radii(datum, lat))))
+
+
 def from_system(system: proj.System, xy: Array, z: Array) -> Positions:
     """Positions from a CRS's own coordinates. `z` is in metres: the height, or geocentric Z."""
     if system.datum is None:

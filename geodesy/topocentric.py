@@ -9,7 +9,7 @@ import numpy as np
 
 from ..i18n import tr
 from .arrays import MM, Array, half_circle
-from .positions import Positions, radii, rotation
+from .positions import Positions, mean_radius, radii, rotation
 from .proj import Datum
 
 WIDE_SITE_MM = 1.0
@@ -84,7 +84,7 @@ def topocentric(positions: Positions, frame: Frame) -> Topocentric:
 
 def width_warnings(frame: Frame, reach: float) -> list[str]:
     """A warning where points `reach` metres from the origin are too far out for a plane."""
-    radius = np.sqrt(np.prod(radii(frame.datum, frame.lat)))
+    radius = mean_radius(frame.datum, frame.lat)
     distortion_mm = MM * reach**3 / (3 * radius**2)
     if distortion_mm <= WIDE_SITE_MM:
         return []

@@ -8,7 +8,7 @@ import numpy as np
 
 from .. import proj
 from ..arrays import MM, Array, half_circle
-from ..positions import Positions, radii
+from ..positions import Positions, mean_radius
 from ..topocentric import Frame
 from .pipelines import affine_step, numbers
 from .transformations import Transformation
@@ -74,7 +74,7 @@ class SiteGrid:
     def crs(self) -> tuple[str, str]:
         """An oblique Mercator that approximates the grid, as WKT 2 and as WKT 1."""
         frame = self.frame
-        radius = np.sqrt(np.prod(radii(frame.datum, frame.lat)))
+        radius = mean_radius(frame.datum, frame.lat)
         parameters = numbers(
             lat_0=frame.lat,
             lonc=frame.lon,

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.arrays import MM, Array
 from ...geodesy.errors import UserError
-from ...geodesy.positions import radii
+from ...geodesy.positions import mean_radius
 from ...i18n import tr
 from ...layers import plane
 from ...layers.points import Points
@@ -55,7 +55,7 @@ def curve_warning(points: Points, target: Points, plan: Array) -> str:
     if points.is_plane == target.is_plane:
         return ""
     local, located = (points, target.located) if points.is_plane else (target, points.located)
-    radius = np.mean(radii(located.datum, float(located.lat[0])))
+    radius = mean_radius(located.datum, float(located.lat[0]))
     curve_mm = MM * ((plan - plan.mean(axis=0)) ** 2).sum(axis=1).max() / (2 * radius)
     if curve_mm < _NOTICEABLE_CURVE_MM:
         return ""

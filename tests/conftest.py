@@ -35,3 +35,10 @@ def keangnam():
     from truth import SAMPLES
 
     return run("importpoints", FILE=SAMPLES / "keangnam.csv")["OUTPUT"]
+
+
+@pytest.fixture(scope="session")
+def inputs(tmp_path_factory):
+    from scenes import build_inputs
+
+    return build_inputs(tmp_path_factory.mktemp("inputs"))

@@ -20,7 +20,7 @@ lint: venv
 	$(VENV)/bin/python -m ruff format --check .
 	mkdir -p $(VENV)/source && ln -sfn "$(CURDIR)" $(VENV)/source/site_geodesy
 	cd $(VENV)/source && ../bin/python -m mypy --config-file "$(CURDIR)/pyproject.toml" -p site_geodesy
-	$(VENV)/bin/python -m bandit -q -r __init__.py plugin processing_algs layers reports formats geodesy i18n
+	$(VENV)/bin/python -m bandit -q -r __init__.py plugin processing_algs layers reports formats results geodesy i18n
 
 zip:
 	$(PYTHON) -m tools.package zip

@@ -10,8 +10,8 @@ from ..geodesy.errors import Progress, UserError, no_progress
 from ..geodesy.positions import Positions
 from ..geodesy.proj import Datum
 from ..i18n import tr
-from .fields.networks import BASELINES, COMPONENTS, COVARIANCE
-from .sheet import Sheet
+from ..results.fields.networks import BASELINES, COMPONENTS, COVARIANCE
+from ..results.sheet import Sheet
 from .tables.headers import LENGTH_UNITS
 from .tables.heading import Wanted
 from .tables.reader import Source, read_table

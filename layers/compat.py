@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import Qgis, QgsField, QgsPalLayerSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ..formats.sheet import BOOLEAN, INTEGER, REAL, TEXT, TIME
+from ..results.sheet import BOOLEAN, INTEGER, REAL, TEXT, TIME
 
 # Times are ISO text: as date-times, QGIS 3.22 writes them to files without their fractions of a second.
 _VARIANTS = {REAL: "Double", INTEGER: "LongLong", BOOLEAN: "Bool", TEXT: "String", TIME: "String"}

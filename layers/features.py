@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints, QgsFields, QgsGeometry
 
-from ..formats.sheet import TIME, Field, Sheet, free_name
 from ..formats.tables.numbers import is_number
+from ..results.sheet import TIME, Field, Sheet, free_name
 from .compat import is_null, new_field
 from .shapes import Shapes
 from .tables import LayerTable

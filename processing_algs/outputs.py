@@ -20,9 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..formats.fields.common import FACTOR
 from ..formats.files import unwritable, write_text
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import MM, Array, exaggeration, largest
 from ..geodesy.errors import Progress, UserError
 from ..geodesy.proj import same_datum, wgs84
@@ -35,6 +33,8 @@ from ..layers.shapes import Shapes
 from ..layers.styles import Style
 from ..layers.tables import LayerTable
 from ..reports.page import Report, render
+from ..results.fields.quantities import FACTOR
+from ..results.sheet import Sheet
 from .job import Job
 
 _BATCH = 2000

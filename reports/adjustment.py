@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fields.networks import LOOPS
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import quoted
 from ..geodesy.networks.adjustment import POWER, Adjustment, Settings
 from ..geodesy.networks.loops import Loops
 from ..geodesy.status import FAIL, UNCHECKED, WARN, count
 from ..i18n import tr
+from ..results.fields.networks import LOOPS
+from ..results.sheet import Sheet
 from . import charts
 from .page import Block, Facts, Report, number, worst
 from .palette import COLOURS, INK, STATUS_NAMES

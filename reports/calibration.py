@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import ARCSEC, MM, Array, largest, picked
 from ..geodesy.grids.calibration import Calibration
 from ..geodesy.grids.fitting import Fit
@@ -14,6 +13,7 @@ from ..geodesy.grids.site_fit import SiteFit
 from ..geodesy.grids.transformations import Similarity
 from ..geodesy.status import CHECK, FAIL, NEW, WARN
 from ..i18n import tr
+from ..results.sheet import Sheet
 from . import charts
 from .page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
 

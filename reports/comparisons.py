@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fields.frames import DISTANCES
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import Array, largest, picked, rms
 from ..geodesy.errors import quoted
 from ..geodesy.status import FAIL, UNCHECKED, WARN, count
 from ..i18n import tr
+from ..results.fields.frames import DISTANCES
+from ..results.sheet import Sheet
 from . import charts
 from .page import Facts, Report, listed, number, tolerance_fact, worst
 from .palette import GREY

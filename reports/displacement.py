@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fields import common, structures
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import picked
 from ..geodesy.cycles import Cycles
 from ..geodesy.displacement import Movements
 from ..geodesy.errors import quoted
 from ..geodesy.status import FAIL
 from ..i18n import tr
+from ..results.fields import quantities, structures
+from ..results.sheet import Sheet
 from . import charts
 from .page import Facts, Report, listed, tolerance_fact, worst
 from .palette import COLOURS
@@ -88,8 +88,8 @@ def _history(result: Movements, cycles: Cycles, rows: Any, size_mm: Any, toleran
         ticks = range(0, len(cycles.order), len(cycles.order) // 9 + 1)
         in_height.set_xticks(ticks)
         in_height.set_xticklabels([charts.literal(cycles.order[tick]) for tick in ticks])
-        charts.label_axes(in_plan, "", common.DP.heading)
-        charts.label_axes(in_height, common.EPOCH.heading, common.DU.heading)
+        charts.label_axes(in_plan, "", quantities.DP.heading)
+        charts.label_axes(in_height, quantities.EPOCH.heading, quantities.DU.heading)
 
     caption = (
         tr("Movement by cycle.")

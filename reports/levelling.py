@@ -7,8 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fields import common, heights
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import MM, largest, picked
 from ..geodesy.statistics import NORMAL_95
 from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, WARN
@@ -20,13 +18,15 @@ from ..geodesy.zeta.model import Model
 from ..geodesy.zeta.polynomial import Polynomial, powers
 from ..geodesy.zeta.surface import AUTOMATIC, METHODS, PLANE
 from ..i18n import tr
+from ..results.fields import quantities, zeta
+from ..results.sheet import Sheet
 from . import charts
 from .page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
 from .palette import COLOURS, GREY, SERIES
 
 
 def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, inputs: Facts) -> Report:
-    table = Sheet.of([common.NAME], name=labels) + Sheet.of(heights.LEVELLING, fit)
+    table = Sheet.of([quantities.NAME], name=labels) + Sheet.of(zeta.LEVELLING, fit)
     columns = {
         CONTROL: (tr("Control points"), "name zeta zeta_fit dz_mm loo_mm outlier status"),
         CHECK: (tr("Check points"), "name zeta zeta_fit dz_mm sd_mm outside status"),
@@ -34,7 +34,7 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
     }
     methods = fit.comparison.method
     comparison = Sheet.of(
-        heights.COMPARISON,
+        zeta.COMPARISON,
         fit.comparison,
         method=[tr(METHODS[method]) for method in methods],
         used=[method == fit.model.method for method in methods],
@@ -177,7 +177,7 @@ def _histogram(fit: Levelling) -> charts.Chart:
             list(samples.values()), bins, stacked=True, label=list(samples), color=SERIES[: len(samples)], rwidth=0.92
         )
         axes.locator_params(axis="y", integer=True)
-        charts.label_axes(axes, heights.DZ.heading, tr("Points"))
+        charts.label_axes(axes, zeta.DZ.heading, tr("Points"))
 
     return charts.Chart(tr("Histogram of the deviations."), draw, 2.4)
 
@@ -211,7 +211,7 @@ def deflection_report(result: Deflection, rise: float, inputs: Facts) -> Report:
         verdict,
         {
             tr("Inputs, datum and method"): [inputs, method],
-            tr("Control points"): [Sheet.of((common.NAME, common.ZETA, heights.DZ), result, name=result.labels)],
+            tr("Control points"): [Sheet.of((quantities.NAME, quantities.ZETA, zeta.DZ), result, name=result.labels)],
             tr("Charts"): [charts.vector_plan(caption, result.plan, bars, result.labels, np.full(len(bars), OK))],
         },
     )

@@ -10,12 +10,12 @@ from typing import Any, Union
 
 import numpy as np
 
-from ..formats.sheet import BOOLEAN, TEXT, TIME, Field, Sheet
 from ..geodesy.arrays import Array
 from ..geodesy.errors import shortened
 from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, UNCHECKED, WARN
 from ..geodesy.times import clock
 from ..i18n import language, mark, tr
+from ..results.sheet import BOOLEAN, TEXT, TIME, Field, Sheet
 from .charts import Chart
 from .palette import COLOURS, STATUS_NAMES
 

@@ -7,9 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fields import common
-from ..formats.fields.setting_out import TICK
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import Array, largest, picked, rms
 from ..geodesy.errors import quoted
 from ..geodesy.setting_out.floor import Floor, Settings, Sway
@@ -18,6 +15,9 @@ from ..geodesy.setting_out.stakeout import Budget, Setup, Stakeout, dms
 from ..geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ..geodesy.times import clock
 from ..i18n import tr
+from ..results.fields import quantities
+from ..results.fields.setting_out import TICK
+from ..results.sheet import Sheet
 from . import charts
 from .page import Facts, Report, number, worst
 from .palette import BLUE, GREY, INK
@@ -73,9 +73,9 @@ def floor_report(floor: Floor, table: Sheet, settings: Settings, inputs: Facts) 
 def _sway_charts(sway: Sway) -> list[charts.Chart]:
     shown = slice(None, None, len(sway.time) // _MOST_EPOCHS + 1)
     minutes = (sway.time[shown] - sway.time[0]) / 60
-    series = {common.DN: sway.dn_mm, common.DE: sway.de_mm}
+    series = {quantities.DN: sway.dn_mm, quantities.DE: sway.de_mm}
     if np.isfinite(sway.twist_sec).any():
-        series[common.TWIST] = sway.twist_sec
+        series[quantities.TWIST] = sway.twist_sec
 
     def against_time(*panels: Any) -> None:
         for axes, (field, values) in zip(panels, series.items()):

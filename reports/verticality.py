@@ -6,21 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.fields import common, structures
-from ..formats.sheet import Sheet
 from ..geodesy.arrays import largest, picked, turned
 from ..geodesy.cycles import Cycles
 from ..geodesy.errors import quoted
 from ..geodesy.status import FAIL, UNCHECKED, count
 from ..geodesy.verticality import LEAST_RISE, STRUCTURES, Leans, Settings
 from ..i18n import tr
+from ..results.fields import quantities, structures
+from ..results.sheet import Sheet
 from . import charts
 from .page import Facts, Report, number, with_error, worst
 from .palette import COLOURS, INK, SERIES
 
 
 def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs: Facts) -> Report:
-    points = Sheet.of((common.NAME, common.EPOCH), name=cycles.names, epoch=cycles.epochs)
+    points = Sheet.of((quantities.NAME, quantities.EPOCH), name=cycles.names, epoch=cycles.epochs)
     table = (points + Sheet.of(structures.LEANS, leans)).take(np.argsort(cycles.cycle, kind="stable"))
     later = table.take(table["epoch"] != leans.base_epoch)
     return Report(

@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 
 ROOT = Path(__file__).resolve().parents[1]
 FOLDER = "site_geodesy"
-PACKAGES = ("plugin", "processing_algs", "layers", "reports", "formats", "geodesy", "i18n")
+PACKAGES = ("plugin", "processing_algs", "layers", "reports", "formats", "results", "geodesy", "i18n")
 SHIPPED = ("__init__.py", "metadata.txt", "LICENSE", "README.md", *PACKAGES, "samples", "models", "docs")
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from ...geodesy.errors import UserError
 from ...geodesy.positions import Positions
 from ...i18n import tr
-from ..sheet import Sheet
+from ...results.sheet import Sheet
 from ..tables.reader import Source
 from ..tables.table import line_ranges
 from .model import FIX, Options, PointFile, point_sheet

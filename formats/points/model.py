@@ -10,8 +10,8 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.positions import Positions
 from ...geodesy.proj import Datum, System, wgs84
-from ..fields import common
-from ..sheet import Sheet
+from ...results.fields import quantities
+from ...results.sheet import Sheet
 from ..tables.headers import unaccented
 
 # The choices of LAYOUT, ANGLES and HEIGHTS, in their published order.
@@ -21,15 +21,15 @@ DECIMAL_DEGREES, PACKED = 1, 2
 CAPITAL_ELLIPSOIDAL, CAPITAL_LEVELLED = 1, 2
 
 FIELDS = (
-    common.NAME,
-    common.EPOCH,
-    *common.PLANE,
-    *common.GEODETIC,
-    *common.ECEF,
-    common.H_LEVEL,
-    common.ZETA,
-    common.UTC,
-    common.QUALITY,
+    quantities.NAME,
+    quantities.EPOCH,
+    *quantities.PLANE,
+    *quantities.GEODETIC,
+    *quantities.ECEF,
+    quantities.H_LEVEL,
+    quantities.ZETA,
+    quantities.UTC,
+    quantities.QUALITY,
 )
 FIX, FLOAT, OTHER = "fix", "float", "other"
 _QUALITIES = {
@@ -73,6 +73,6 @@ class PointFile:
 def point_sheet(values: dict[str, object], positions: Positions | None) -> Sheet:
     """The standard fields that have values."""
     if positions is not None:
-        known = common.position_values(positions)
+        known = quantities.position_values(positions)
         values = {**{name: column for name, column in known.items() if not np.isnan(column).all()}, **values}
     return Sheet.of([item for item in FIELDS if item.name in values], **values)

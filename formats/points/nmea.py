@@ -13,7 +13,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.errors import Progress
 from ...geodesy.positions import Positions
 from ...i18n import mark, tr
-from ..sheet import INTEGER, Field, Sheet
+from ...results.sheet import INTEGER, Field, Sheet
 from ..tables.dates import day_start, full_year, past_midnight
 from ..tables.delimited import split_lines
 from ..tables.encodings import decode_loosely

@@ -15,7 +15,7 @@ from ...geodesy.errors import Progress, UserError
 from ...geodesy.positions import Positions
 from ...geodesy.times import DAY
 from ...i18n import tr
-from ..sheet import Field, Sheet, free_name
+from ...results.sheet import Field, Sheet, free_name
 from ..tables.dates import GPS_EPOCH, day_start, gps_to_utc
 from ..tables.reader import Source, text_lines
 from .logs import log_file, no_epochs

@@ -11,7 +11,7 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.errors import UserError, quoted
 from ...i18n import tr
-from ..sheet import INTEGER, REAL, TEXT, Field, Sheet, free_name
+from ...results.sheet import INTEGER, REAL, TEXT, Field, Sheet, free_name
 from .cells import Column, Row
 from .headers import LENGTH_UNITS, Header
 from .numbers import COMMA, POINT, NumberStyle, are_plain_numbers, number_style, plain, read_numbers

@@ -4,10 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import GEODETIC
-from ...formats.fields.frames import SITE
 from ...formats.grid_file import load_grid
-from ...formats.sheet import Sheet
 from ...geodesy.errors import UserError
 from ...geodesy.grids.site_grid import SiteGrid
 from ...geodesy.topocentric import width_warnings
@@ -15,6 +12,9 @@ from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.points import Points
+from ...results.fields.frames import SITE
+from ...results.fields.quantities import GEODETIC
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import grid_parameter, plane_fields, read_plane

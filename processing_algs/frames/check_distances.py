@@ -4,8 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.frames import DISTANCES
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import picked
 from ...geodesy.errors import quoted
 from ...geodesy.grids.comparisons import check_distances
@@ -13,6 +11,8 @@ from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...reports.comparisons import distances_report
+from ...results.fields.frames import DISTANCES
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import plane_fields, read_plane

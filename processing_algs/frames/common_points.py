@@ -6,9 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import FACTOR
-from ...formats.fields.frames import RESIDUAL_VECTORS
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import MM, Array, picked, turned
 from ...geodesy.errors import UserError, quoted
 from ...geodesy.positions import Positions
@@ -16,6 +13,9 @@ from ...i18n import tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
+from ...results.fields.frames import RESIDUAL_VECTORS
+from ...results.fields.quantities import FACTOR
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..job import Job
 from ..outputs import Outputs

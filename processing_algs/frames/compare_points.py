@@ -4,9 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import NAME
-from ...formats.fields.frames import COMPARED
-from ...formats.sheet import Sheet
 from ...geodesy import proj
 from ...geodesy.arrays import Array, matched, picked, rms
 from ...geodesy.errors import quoted
@@ -17,6 +14,9 @@ from ...i18n import mark, tr
 from ...layers import plane, styles
 from ...layers.points import Points
 from ...reports.comparisons import comparison_report
+from ...results.fields.frames import COMPARED
+from ...results.fields.quantities import NAME
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import read_plane

@@ -4,10 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import NAME
-from ...formats.fields.frames import SITE_FIT
 from ...formats.grid_file import grid_to_json
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import matched
 from ...geodesy.grids.calibration import Pairs
 from ...geodesy.grids.site_fit import Settings, fit_site_grid
@@ -17,6 +14,9 @@ from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, styles
 from ...reports.calibration import site_grid_report
+from ...results.fields.frames import SITE_FIT
+from ...results.fields.quantities import NAME
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import plane_fields, read_plane

@@ -4,9 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import position_values
-from ...formats.fields.frames import FROM_TOPOCENTRIC
-from ...formats.sheet import Sheet
 from ...geodesy.errors import UserError
 from ...geodesy.proj import wgs84
 from ...geodesy.topocentric import Frame, width_warnings
@@ -14,6 +11,9 @@ from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.crs import MapCrs
 from ...layers.shapes import points_at
+from ...results.fields.frames import FROM_TOPOCENTRIC
+from ...results.fields.quantities import position_values
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

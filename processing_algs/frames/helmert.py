@@ -4,9 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields import common
-from ...formats.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import ARCSEC, MM, Array, half_circle, matched
 from ...geodesy.grids.calibration import Calibration, Pairs, calibrate
 from ...geodesy.grids.comparisons import to_local_axes
@@ -19,6 +16,9 @@ from ...geodesy.topocentric import Frame
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...reports.calibration import helmert_report
+from ...results.fields import quantities
+from ...results.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
@@ -26,7 +26,7 @@ from ..outputs import Outputs
 from .common_points import add_vectors, match, vectors_parameter, withheld
 from .helmert_axes import curve_warning, geocentric, meet_geocentrically, own_axes
 
-_COORDINATES = (*common.PLANE, HEIGHT, *common.GEODETIC, *common.ECEF)
+_COORDINATES = (*quantities.PLANE, HEIGHT, *quantities.GEODETIC, *quantities.ECEF)
 
 
 class Helmert(Algorithm):
@@ -99,7 +99,7 @@ class Helmert(Algorithm):
             deviations = matched(own_axes(target, in_3d), rows) - computed
         if target.is_plane:
             at, plan = computed[:, :2] / target.unit, computed[:, 1::-1]
-            sheet = Sheet(dict(zip((*common.PLANE, HEIGHT), [*plan.T, *computed.T[2:]])))
+            sheet = Sheet(dict(zip((*quantities.PLANE, HEIGHT), [*plan.T, *computed.T[2:]])))
             if (
                 not in_3d
                 and points.map.datum
@@ -113,7 +113,7 @@ class Helmert(Algorithm):
         else:
             at = Positions.from_ecef(target.located.datum, computed).require_on_earth(table.names)
             plan = Frame.at_centroid(at).to_local(at)[:, :2]
-            sheet = Sheet.of(common.GEODETIC + common.ECEF, **common.position_values(at))
+            sheet = Sheet.of(quantities.GEODETIC + quantities.ECEF, **quantities.position_values(at))
             sheet += _quality(result, to_local_axes(at, deviations)) + Sheet(
                 dict(zip(GEOCENTRIC_DEVIATIONS, MM * deviations.T))
             )
@@ -126,7 +126,7 @@ class Helmert(Algorithm):
         # The input's own coordinates belong to the old system, and must not pass for the new ones.
         stale = [field.name for field in _COORDINATES] + list(plane.SITE)
         out.layer("OUTPUT", sheet, drawn, styles.role_points(label, result.role, result.status), table, stale=stale)
-        named = Sheet.of([common.NAME], name=table.names) + sheet
+        named = Sheet.of([quantities.NAME], name=table.names) + sheet
         add_vectors(out, named, plan, target.map, at)
         transformation = result.review.fit.transformation
         units = (side.unit if side.is_plane and not is_geocentric else 1.0 for side in (points, target))

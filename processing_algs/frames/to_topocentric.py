@@ -3,13 +3,13 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...formats.fields.frames import TOPOCENTRIC
-from ...formats.sheet import Sheet
 from ...geodesy.errors import UserError
 from ...geodesy.topocentric import Frame, topocentric
 from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.points import Points
+from ...results.fields.frames import TOPOCENTRIC
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

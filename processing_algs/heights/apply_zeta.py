@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import STATUS
-from ...formats.fields.heights import APPLIED
-from ...formats.sheet import Sheet
 from ...formats.zeta_model import load_model
 from ...geodesy.status import UNCHECKED, WARN
 from ...geodesy.zeta.model import apply_model
 from ...i18n import mark, tr
 from ...layers import styles
+from ...results.fields.quantities import STATUS
+from ...results.fields.zeta import APPLIED
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

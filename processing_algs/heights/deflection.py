@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import FACTOR
-from ...formats.fields.heights import DEFLECTION
-from ...formats.sheet import Sheet
 from ...geodesy.status import OK, WARN
 from ...geodesy.zeta.deflection import deflection
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...reports.levelling import deflection_report
+from ...results.fields.quantities import FACTOR
+from ...results.fields.zeta import DEFLECTION
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

@@ -9,8 +9,6 @@ from qgis.core import (
 )
 
 from ...formats import rasters
-from ...formats.fields.heights import CONTOURS, LEVELLING, TRIANGLES
-from ...formats.sheet import Sheet
 from ...formats.zeta_model import model_to_json
 from ...geodesy.errors import UserError
 from ...geodesy.status import count
@@ -22,6 +20,8 @@ from ...layers import styles
 from ...layers.crs import system_of
 from ...layers.points import Points
 from ...reports.levelling import levelling_report
+from ...results.fields.zeta import CONTOURS, LEVELLING, TRIANGLES
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

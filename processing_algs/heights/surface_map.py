@@ -7,8 +7,6 @@ import functools
 import numpy as np
 
 from ...formats import rasters
-from ...formats.fields.heights import CONTOURS, TRIANGLES
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import Array
 from ...geodesy.errors import UserError
 from ...geodesy.proj import convert
@@ -19,6 +17,8 @@ from ...layers import shapes, styles, zeta_styles
 from ...layers.crs import MapCrs, system_of
 from ...layers.points import Points
 from ...reports.palette import GREY
+from ...results.fields.zeta import CONTOURS, TRIANGLES
+from ...results.sheet import Sheet
 from ..job import Job
 from ..outputs import Outputs
 

@@ -2,13 +2,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...formats.fields.heights import TRANSFERRED
-from ...formats.sheet import Sheet
 from ...formats.zeta_model import load_model
 from ...geodesy.positions import HIGHEST, LOWEST
 from ...geodesy.zeta.model import transfer_heights
 from ...i18n import mark, tr
 from ...layers import styles
+from ...results.fields.zeta import TRANSFERRED
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

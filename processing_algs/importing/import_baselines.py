@@ -5,15 +5,15 @@ from typing import Any
 import numpy as np
 
 from ...formats.baselines import read_baselines
-from ...formats.fields.common import position_values
-from ...formats.fields.networks import BASELINES, LISTED_STATIONS
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import matched
 from ...geodesy.names import NameIndex
 from ...geodesy.proj import wgs84
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
+from ...results.fields.networks import BASELINES, LISTED_STATIONS
+from ...results.fields.quantities import position_values
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

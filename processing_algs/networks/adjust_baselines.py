@@ -4,8 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields import common, networks
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import Adjustment, adjust
@@ -17,6 +15,8 @@ from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.tables import LayerTable
 from ...reports.adjustment import baselines_report
+from ...results.fields import networks, quantities
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job
@@ -71,7 +71,7 @@ class AdjustBaselines(Algorithm):
                 "OUTPUT",
                 tr("Adjusted stations"),
                 tr("Deviations are given minus adjusted, at the control."),
-                (*networks.STATIONS, common.EPOCH),
+                (*networks.STATIONS, quantities.EPOCH),
             ),
             p.sink(
                 "RESIDUALS",
@@ -84,7 +84,7 @@ class AdjustBaselines(Algorithm):
                 "ELLIPSES",
                 tr("95 % ellipses"),
                 tr("Exaggerated. Fixed stations have none."),
-                (*networks.ELLIPSES, common.FACTOR),
+                (*networks.ELLIPSES, quantities.FACTOR),
                 p.POLYGONS,
             ),
             *shared.closing_parameters(),
@@ -147,12 +147,12 @@ def _read_vectors(job: Job, table: LayerTable) -> tuple[Array, Array]:
 
 def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sheet:
     names = adjustment.network.names
-    precisions = networks.SD_XYZ + common.SD_NEU + networks.MOVED
+    precisions = networks.SD_XYZ + quantities.SD_NEU + networks.MOVED
     sheet = Sheet.of(
         networks.STATIONS[: -len(precisions)],
         name=names,
         role=shared.roles(adjustment),
-        **common.position_values(stations.positions),
+        **quantities.position_values(stations.positions),
     )
     sheet += Sheet.split(precisions, np.hstack([stations.sd_xyz_mm, stations.sd_neu_mm, stations.moved_mm]))
-    return sheet + Sheet.of([common.EPOCH], epoch=[epoch] * len(names)) if epoch else sheet
+    return sheet + Sheet.of([quantities.EPOCH], epoch=[epoch] * len(names)) if epoch else sheet

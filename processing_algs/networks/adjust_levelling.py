@@ -4,8 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.networks import BENCHMARKS, LEVELLING_RESIDUALS
-from ...formats.sheet import Sheet
 from ...formats.tables.headers import VAGUE_HEIGHTS, read_header
 from ...geodesy.arrays import MM, Array, matched, picked
 from ...geodesy.errors import quoted
@@ -17,6 +15,8 @@ from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
 from ...reports.adjustment import levelling_network_report
+from ...results.fields.networks import BENCHMARKS, LEVELLING_RESIDUALS
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

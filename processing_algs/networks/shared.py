@@ -6,8 +6,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.networks import LOOPS
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import Adjustment, Settings
@@ -18,6 +16,8 @@ from ...i18n import tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
+from ...results.fields.networks import LOOPS
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..job import Job
 from ..outputs import Outputs

@@ -4,8 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.setting_out import SIGHTS
-from ...formats.sheet import Sheet
 from ...formats.tables.angles import could_be_packed
 from ...geodesy.arrays import Array
 from ...geodesy.errors import quoted
@@ -15,6 +13,8 @@ from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.tables import LayerTable
 from ...reports.setting_out import station_report
+from ...results.fields.setting_out import SIGHTS
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import plane_fields, read_plane

@@ -5,10 +5,7 @@ from typing import Any
 import numpy as np
 from qgis.PyQt.QtCore import QDateTime
 
-from ...formats.fields.common import FACTOR, position_values
-from ...formats.fields.setting_out import RECEIVERS, SWAY
 from ...formats.points.model import FIX, quality_of
-from ...formats.sheet import Sheet
 from ...formats.tables.dates import read_times
 from ...geodesy.arrays import MM, turned
 from ...geodesy.errors import UserError
@@ -17,6 +14,9 @@ from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.tables import utc_seconds
 from ...reports.setting_out import floor_report
+from ...results.fields.quantities import FACTOR, position_values
+from ...results.fields.setting_out import RECEIVERS, SWAY
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import grid_parameter, read_grid

@@ -4,9 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import NAME
-from ...formats.fields.setting_out import STAKEOUT
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import Array
 from ...geodesy.grids.site_grid import SiteGrid
 from ...geodesy.setting_out.stakeout import Budget, Setup, stake_out
@@ -15,6 +12,9 @@ from ...layers import plane, shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.points import Points
 from ...reports.setting_out import field_sheet
+from ...results.fields.quantities import NAME
+from ...results.fields.setting_out import STAKEOUT
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import grid_parameter, plane_fields, read_grid, read_plane

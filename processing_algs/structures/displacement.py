@@ -4,14 +4,14 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import EPOCH, FACTOR, NAME
-from ...formats.fields.structures import MOVEMENT_ELLIPSES, MOVEMENT_VECTORS, MOVEMENTS
-from ...formats.sheet import Sheet
 from ...geodesy.displacement import displacement
 from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...reports.displacement import displacement_report
+from ...results.fields.quantities import EPOCH, FACTOR, NAME
+from ...results.fields.structures import MOVEMENT_ELLIPSES, MOVEMENT_VECTORS, MOVEMENTS
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..job import Job

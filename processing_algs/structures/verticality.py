@@ -4,15 +4,15 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.fields.common import FACTOR
-from ...formats.fields.structures import FLOORS, LEAN_VECTORS, LEANS
-from ...formats.sheet import Sheet
 from ...geodesy.arrays import turned
 from ...geodesy.status import count
 from ...geodesy.verticality import STRUCTURES, Settings, verticality
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...reports.verticality import verticality_report
+from ...results.fields.quantities import FACTOR
+from ...results.fields.structures import FLOORS, LEAN_VECTORS, LEANS
+from ...results.sheet import Sheet
 from .. import parameters as p
 from ..algorithm import Algorithm
 from ..design import grid_parameter, read_grid

@@ -11,7 +11,7 @@ from qgis.core import QgsApplication
 from tools import reference
 from tools.package import PACKAGES, ROOT
 
-WITHOUT_QGIS = ("reports", "formats", "geodesy", "i18n")
+WITHOUT_QGIS = ("reports", "formats", "results", "geodesy", "i18n")
 
 
 def imports(path):

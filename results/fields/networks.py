@@ -2,8 +2,8 @@
 
 from ...i18n import mark
 from ..sheet import BOOLEAN, INTEGER, TEXT, Field
-from . import common
-from .common import ALLOWED, FROM_PT, NAME, OUTLIER, RATIO, ROLE, SD, STATUS, TO_PT
+from . import quantities
+from .quantities import ALLOWED, FROM_PT, NAME, OUTLIER, RATIO, ROLE, SD, STATUS, TO_PT
 
 COMPONENTS = (Field("dx", mark("Δ X"), "m"), Field("dy", mark("Δ Y"), "m"), Field("dz", mark("Δ Z"), "m"))
 COVARIANCE = (
@@ -15,12 +15,12 @@ COVARIANCE = (
     Field("czz", mark("Variance of Z"), "m²"),
 )
 BASELINES = (FROM_PT, TO_PT, *COMPONENTS, *COVARIANCE)
-LISTED_STATIONS = (NAME, *common.GEODETIC, *common.ECEF)
+LISTED_STATIONS = (NAME, *quantities.GEODETIC, *quantities.ECEF)
 
 SD_XYZ = (Field("sd_x_mm", mark("σ X"), "mm"), Field("sd_y_mm", mark("σ Y"), "mm"), Field("sd_z_mm", mark("σ Z"), "mm"))
-MOVED = (common.DN, common.DE, common.DU)
-STATIONS = (NAME, ROLE, *common.ECEF, *common.GEODETIC, *SD_XYZ, *common.SD_NEU, *MOVED)
-BENCHMARKS = (NAME, ROLE, common.H_LEVEL, SD)
+MOVED = (quantities.DN, quantities.DE, quantities.DU)
+STATIONS = (NAME, ROLE, *quantities.ECEF, *quantities.GEODETIC, *SD_XYZ, *quantities.SD_NEU, *MOVED)
+BENCHMARKS = (NAME, ROLE, quantities.H_LEVEL, SD)
 
 TEST = Field("test", mark("Test"))
 LENGTH_KM = Field("length_km", mark("Length"), "km")
@@ -57,4 +57,4 @@ LOOPS = (
     TEST,
     STATUS,
 )
-ELLIPSES = (NAME, *common.AXES, common.AZIMUTH)
+ELLIPSES = (NAME, *quantities.AXES, quantities.AZIMUTH)

@@ -2,7 +2,7 @@
 
 from ...i18n import mark
 from ..sheet import BOOLEAN, TEXT, Field
-from .common import AZIMUTH, LOO, OUTLIER, OUTSIDE, ROLE, SD, STATUS, ZETA
+from .quantities import AZIMUTH, LOO, OUTLIER, OUTSIDE, ROLE, SD, STATUS, ZETA
 
 ZETA_FIT = Field("zeta_fit", mark("Fitted ζ"), "m")
 H_FIT = Field("h_fit", mark("Computed levelled height"), "m")

@@ -1,4 +1,4 @@
-"""Fields that several jobs share."""
+"""Names, coordinates, deviations and errors: the quantities that every topic speaks of."""
 
 from __future__ import annotations
 

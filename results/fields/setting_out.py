@@ -2,9 +2,9 @@
 
 from ...i18n import mark
 from ..sheet import BOOLEAN, INTEGER, TEXT, Field
-from .common import DE, DN, GEODETIC, NAME, SD_NEU, STATUS, TWIST, UTC
 from .frames import SITE
 from .networks import TEST
+from .quantities import DE, DN, GEODETIC, NAME, SD_NEU, STATUS, TWIST, UTC
 
 RECEIVERS = (
     NAME,

@@ -2,15 +2,15 @@
 
 from ...i18n import mark
 from ..sheet import Field
-from . import common
-from .common import DE, DN, DP, DU, LOO, NAME, OUTLIER, OUTSIDE, ROLE, SD, SITE_PLAN, STATUS
+from . import quantities
+from .quantities import DE, DN, DP, DU, LOO, NAME, OUTLIER, OUTSIDE, ROLE, SD, SITE_PLAN, STATUS
 
 TOPOCENTRIC = (
-    *common.TOPOCENTRIC,
+    *quantities.TOPOCENTRIC,
     Field("curve_mm", mark("Plane above the level surface"), "mm"),
     Field("length_mm", mark("Length distortion"), "mm"),
 )
-FROM_TOPOCENTRIC = common.GEODETIC + common.ECEF
+FROM_TOPOCENTRIC = quantities.GEODETIC + quantities.ECEF
 
 SITE = (*SITE_PLAN, Field("site_h", mark("Site height"), "m"))
 SITE_FIT = (
@@ -38,12 +38,12 @@ GEOCENTRIC_DEVIATIONS = (
 RESIDUAL_VECTORS = (NAME, DN, DE, DP, STATUS)
 COMPARED = (DN, DE, DU, DP, STATUS)
 DISTANCES = (
-    common.FROM_PT,
-    common.TO_PT,
+    quantities.FROM_PT,
+    quantities.TO_PT,
     Field("distance", mark("Measured"), "m"),
     Field("computed", mark("Computed"), "m"),
     Field("ds_mm", mark("Deviation"), "mm"),
     SD,
-    common.RATIO,
+    quantities.RATIO,
     STATUS,
 )

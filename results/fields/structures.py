@@ -2,7 +2,7 @@
 
 from ...i18n import mark
 from ..sheet import BOOLEAN, INTEGER, TEXT, Field
-from .common import ALLOWED, AXES, AZIMUTH, DE, DN, DP, DU, EPOCH, NAME, RATIO, SD, STATUS, TOPOCENTRIC, TWIST
+from .quantities import ALLOWED, AXES, AZIMUTH, DE, DN, DP, DU, EPOCH, NAME, RATIO, SD, STATUS, TOPOCENTRIC, TWIST
 
 RISE = Field("rise", mark("Rise"), "m", decimals=3)
 

@@ -1,0 +1,1 @@
+"""The words that results are told in."""

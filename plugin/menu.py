@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
 
 from ..geodesy.errors import Cancelled
 from ..i18n import mark, tr
-from ..processing_algs.algorithm import ICON
+from ..processing_algs.base.algorithm import ICON
 from .sample_project import extent_of, fill_project, run_samples
 
 ROOT = Path(__file__).parents[1]

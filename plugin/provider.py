@@ -5,7 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..processing_algs.algorithm import ICON
+from ..processing_algs.base.algorithm import ICON
+from ..processing_algs.base.outputs import plugin_version
 from ..processing_algs.frames.apply_site_grid import ApplySiteGrid
 from ..processing_algs.frames.check_distances import CheckDistances
 from ..processing_algs.frames.compare_points import ComparePoints
@@ -21,7 +22,6 @@ from ..processing_algs.importing.import_baselines import ImportBaselines
 from ..processing_algs.importing.import_points import ImportPoints
 from ..processing_algs.networks.adjust_baselines import AdjustBaselines
 from ..processing_algs.networks.adjust_levelling import AdjustLevelling
-from ..processing_algs.outputs import plugin_version
 from ..processing_algs.setting_out.free_station import FreeStation
 from ..processing_algs.setting_out.rtk_positions import RtkPositions
 from ..processing_algs.setting_out.stakeout import Stakeout

@@ -15,11 +15,11 @@ from ...layers.points import Points
 from ...results.fields.frames import SITE
 from ...results.fields.quantities import GEODETIC
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import grid_parameter, plane_fields, read_plane
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import grid_parameter, plane_fields, read_plane
 
 
 class ApplySiteGrid(Algorithm):

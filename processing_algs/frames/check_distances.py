@@ -13,12 +13,12 @@ from ...layers import plane, shapes, styles
 from ...reports.comparisons import distances_report
 from ...results.fields.frames import DISTANCES
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import plane_fields, read_plane
-from ..job import Job
-from ..lines import end_fields, read_ends
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.lines import end_fields, read_ends
+from ..base.outputs import Outputs
+from ..base.plane_inputs import plane_fields, read_plane
 
 
 class CheckDistances(Algorithm):

@@ -16,9 +16,9 @@ from ...layers.tables import LayerTable
 from ...results.fields.frames import RESIDUAL_VECTORS
 from ...results.fields.quantities import FACTOR
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.job import Job
+from ..base.outputs import Outputs
 
 
 def match(job: Job, points: LayerTable, known: LayerTable) -> Array:

@@ -17,11 +17,11 @@ from ...reports.comparisons import comparison_report
 from ...results.fields.frames import COMPARED
 from ...results.fields.quantities import NAME
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import read_plane
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import read_plane
 from .common_points import add_vectors, match, vectors_parameter
 
 

@@ -17,11 +17,11 @@ from ...reports.calibration import site_grid_report
 from ...results.fields.frames import SITE_FIT
 from ...results.fields.quantities import NAME
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import plane_fields, read_plane
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import plane_fields, read_plane
 from .common_points import add_vectors, match, vectors_parameter, withheld
 
 

@@ -14,10 +14,10 @@ from ...layers.shapes import points_at
 from ...results.fields.frames import FROM_TOPOCENTRIC
 from ...results.fields.quantities import position_values
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 from .origin import origin_parameters
 
 _AXES = ("north", "east", "up")

@@ -19,10 +19,10 @@ from ...reports.calibration import helmert_report
 from ...results.fields import quantities
 from ...results.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 from .common_points import add_vectors, match, vectors_parameter, withheld
 from .helmert_axes import curve_warning, geocentric, meet_geocentrically, own_axes
 

@@ -10,7 +10,7 @@ from ...geodesy.positions import mean_radius
 from ...i18n import tr
 from ...layers import plane
 from ...layers.points import Points
-from ..job import Job
+from ..base.job import Job
 
 _NOTICEABLE_CURVE_MM = 0.5
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...geodesy.positions import HIGHEST, LOWEST
 from ...i18n import tr
-from .. import parameters as p
+from ..base import parameters as p
 
 
 def origin_parameters(required: bool) -> list[Any]:

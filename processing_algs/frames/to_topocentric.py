@@ -10,10 +10,10 @@ from ...layers import styles
 from ...layers.points import Points
 from ...results.fields.frames import TOPOCENTRIC
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 from .origin import origin_parameters
 
 

@@ -12,10 +12,10 @@ from ...layers import styles
 from ...results.fields.quantities import STATUS
 from ...results.fields.zeta import APPLIED
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 
 _FIELDS = (*APPLIED, STATUS)
 

@@ -12,10 +12,10 @@ from ...reports.levelling import deflection_report
 from ...results.fields.quantities import FACTOR
 from ...results.fields.zeta import DEFLECTION
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 from .survey import read_survey, survey_parameters
 
 _USUAL_RISE = 100.0

@@ -22,10 +22,10 @@ from ...layers.points import Points
 from ...reports.levelling import levelling_report
 from ...results.fields.zeta import CONTOURS, LEVELLING, TRIANGLES
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 from .surface_map import add_surface, add_triangles, choose_lattice
 from .survey import read_survey, survey_parameters
 

@@ -19,8 +19,8 @@ from ...layers.points import Points
 from ...reports.palette import GREY
 from ...results.fields.zeta import CONTOURS, TRIANGLES
 from ...results.sheet import Sheet
-from ..job import Job
-from ..outputs import Outputs
+from ..base.job import Job
+from ..base.outputs import Outputs
 
 _MARGIN = 0.06
 _CONTOUR_CELLS, _RANGE_CELLS = 300, 80  # a side: enough for smooth lines, and for the range of the colours

@@ -13,8 +13,8 @@ from ...geodesy.zeta.survey import Survey
 from ...i18n import tr
 from ...layers.points import Points
 from ...layers.tables import LayerTable
-from .. import parameters as p
-from ..job import Job
+from ..base import parameters as p
+from ..base.job import Job
 
 _CHECK_WORDS = ("1", "true", "t", "yes", "y", "x", "check", "co", "kt", "kiem tra")
 _OTHER_WORDS = ("", "0", "false", "f", "no", "n", "control", "new", "khong")

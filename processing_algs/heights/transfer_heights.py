@@ -9,11 +9,11 @@ from ...i18n import mark, tr
 from ...layers import styles
 from ...results.fields.zeta import TRANSFERRED
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
-from ..sigmas import read_sigmas
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.sigmas import read_sigmas
 
 
 class TransferHeights(Algorithm):

@@ -9,8 +9,8 @@ from ...formats.files import read_bytes
 from ...formats.tables.numbers import COMMA, POINT
 from ...formats.tables.reader import Source
 from ...i18n import tr
-from .. import parameters as p
-from ..job import Job
+from ..base import parameters as p
+from ..base.job import Job
 
 
 def reading_parameters() -> list[Any]:

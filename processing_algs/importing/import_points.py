@@ -10,10 +10,10 @@ from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.crs import MapCrs, system_of
 from ...layers.shapes import points_at
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
 from .files import read_source, reading_parameters
 
 

@@ -17,11 +17,11 @@ from ...layers.tables import LayerTable
 from ...reports.adjustment import levelling_network_report
 from ...results.fields.networks import BENCHMARKS, LEVELLING_RESIDUALS
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..lines import end_fields, read_ends
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.lines import end_fields, read_ends
+from ..base.outputs import Outputs
 from . import shared
 
 _LONGEST_USUAL_KM = 50.0

@@ -18,9 +18,9 @@ from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
 from ...results.fields.networks import LOOPS
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.job import Job
+from ..base.outputs import Outputs
 
 
 def testing_parameters() -> list[Any]:

@@ -15,11 +15,11 @@ from ...layers.tables import LayerTable
 from ...reports.setting_out import station_report
 from ...results.fields.setting_out import SIGHTS
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import plane_fields, read_plane
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import plane_fields, read_plane
 
 
 class FreeStation(Algorithm):

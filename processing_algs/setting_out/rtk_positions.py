@@ -17,11 +17,11 @@ from ...reports.setting_out import floor_report
 from ...results.fields.quantities import FACTOR, position_values
 from ...results.fields.setting_out import RECEIVERS, SWAY
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import grid_parameter, read_grid
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import grid_parameter, read_grid
 
 
 class RtkPositions(Algorithm):

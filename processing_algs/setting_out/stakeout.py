@@ -15,11 +15,11 @@ from ...reports.setting_out import field_sheet
 from ...results.fields.quantities import NAME
 from ...results.fields.setting_out import STAKEOUT
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import grid_parameter, plane_fields, read_grid, read_plane
-from ..job import Job
-from ..outputs import Outputs
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import grid_parameter, plane_fields, read_grid, read_plane
 
 _LONGEST_USUAL_SIGHT = 1000.0  # metres
 

@@ -11,8 +11,8 @@ from ...geodesy.errors import UserError, quoted
 from ...geodesy.names import unify
 from ...i18n import tr
 from ...layers.tables import LayerTable
-from .. import parameters as p
-from ..job import Job
+from ..base import parameters as p
+from ..base.job import Job
 
 
 def cycle_parameters(base_help: str) -> list[Any]:

@@ -12,11 +12,11 @@ from ...reports.displacement import displacement_report
 from ...results.fields.quantities import EPOCH, FACTOR, NAME
 from ...results.fields.structures import MOVEMENT_ELLIPSES, MOVEMENT_VECTORS, MOVEMENTS
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..job import Job
-from ..outputs import Outputs
-from ..sigmas import read_sigmas
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.sigmas import read_sigmas
 from .cycles import cycle_parameters, log_cycles, read_cycles, warn_of_doubtful_first
 
 

@@ -13,12 +13,12 @@ from ...reports.verticality import verticality_report
 from ...results.fields.quantities import FACTOR
 from ...results.fields.structures import FLOORS, LEAN_VECTORS, LEANS
 from ...results.sheet import Sheet
-from .. import parameters as p
-from ..algorithm import Algorithm
-from ..design import grid_parameter, read_grid
-from ..job import Job
-from ..outputs import Outputs
-from ..sigmas import read_sigmas
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.plane_inputs import grid_parameter, read_grid
+from ..base.sigmas import read_sigmas
 from .cycles import cycle_parameters, log_cycles, read_cycles
 
 

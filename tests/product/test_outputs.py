@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QEventLoop
 
 from site_geodesy.geodesy import proj
 from site_geodesy.layers.tables import LayerTable
-from site_geodesy.processing_algs.job import Job
+from site_geodesy.processing_algs.base.job import Job
 from tools.package import ROOT
 
 from running import TEMP, Log, close, column, layer, names, opened, refused, report_text, run, values

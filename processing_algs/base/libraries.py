@@ -8,7 +8,7 @@ import sys
 import threading
 from contextlib import suppress
 
-from ..i18n import tr
+from ...i18n import tr
 
 REQUIRED = ("pyproj", "scipy", "jinja2")
 _BUILT_WITH_PYBIND11 = ("scipy.spatial", "matplotlib.ft2font")

@@ -20,21 +20,21 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..formats.files import unwritable, write_text
-from ..geodesy.arrays import MM, Array, exaggeration, largest
-from ..geodesy.errors import Progress, UserError
-from ..geodesy.proj import same_datum, wgs84
-from ..i18n import tr
-from ..layers.destinations import discard, file_of
-from ..layers.dressing import Dress
-from ..layers.features import Features
-from ..layers.points import Points
-from ..layers.shapes import Shapes
-from ..layers.styles import Style
-from ..layers.tables import LayerTable
-from ..reports.page import Report, render
-from ..results.fields.quantities import FACTOR
-from ..results.sheet import Sheet
+from ...formats.files import unwritable, write_text
+from ...geodesy.arrays import MM, Array, exaggeration, largest
+from ...geodesy.errors import Progress, UserError
+from ...geodesy.proj import same_datum, wgs84
+from ...i18n import tr
+from ...layers.destinations import discard, file_of
+from ...layers.dressing import Dress
+from ...layers.features import Features
+from ...layers.points import Points
+from ...layers.shapes import Shapes
+from ...layers.styles import Style
+from ...layers.tables import LayerTable
+from ...reports.page import Report, render
+from ...results.fields.quantities import FACTOR
+from ...results.sheet import Sheet
 from .job import Job
 
 _BATCH = 2000
@@ -44,7 +44,7 @@ _WGS84_ONLY = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")
 @functools.cache
 def plugin_version() -> str:
     metadata = configparser.ConfigParser(interpolation=None)
-    metadata.read(Path(__file__).parents[1] / "metadata.txt", encoding="utf-8")
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]
 
 

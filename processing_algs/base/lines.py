@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..i18n import tr
-from ..layers.tables import LayerTable
+from ...i18n import tr
+from ...layers.tables import LayerTable
 from . import parameters as p
 from .job import Job
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy.arrays import Array
-from ..i18n import tr
-from ..layers.tables import LayerTable
+from ...geodesy.arrays import Array
+from ...i18n import tr
+from ...layers.tables import LayerTable
 from .job import Job
 
 

@@ -22,8 +22,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ..i18n import tr
-from ..results.sheet import Field
+from ...i18n import tr
+from ...results.sheet import Field
 
 P = TypeVar("P", bound=QgsProcessingParameterDefinition)
 POINTS = QgsProcessing.SourceType.TypeVectorPoint

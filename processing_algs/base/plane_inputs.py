@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ..formats.grid_file import load_grid
-from ..geodesy.arrays import Array
-from ..geodesy.grids.site_grid import SiteGrid
-from ..i18n import tr
-from ..layers.plane import plane_coordinates
-from ..layers.points import Points
+from ...formats.grid_file import load_grid
+from ...geodesy.arrays import Array
+from ...geodesy.grids.site_grid import SiteGrid
+from ...i18n import tr
+from ...layers.plane import plane_coordinates
+from ...layers.points import Points
 from . import parameters as p
 from .job import Job
 

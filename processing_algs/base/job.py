@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
-from ..geodesy.arrays import Array
-from ..geodesy.errors import Cancelled, Progress, UserError, part_of
-from ..geodesy.names import split_names, tidy
-from ..layers.compat import is_null
-from ..layers.points import Points
-from ..layers.tables import LayerTable
+from ...geodesy.arrays import Array
+from ...geodesy.errors import Cancelled, Progress, UserError, part_of
+from ...geodesy.names import split_names, tidy
+from ...layers.compat import is_null
+from ...layers.points import Points
+from ...layers.tables import LayerTable
 
 
 class Job:

@@ -15,14 +15,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ..geodesy.errors import Cancelled, UserError
-from ..i18n import mark, tr
-from ..layers.dressing import Dress, dress_output
+from ...geodesy.errors import Cancelled, UserError
+from ...i18n import mark, tr
+from ...layers.dressing import Dress, dress_output
 from . import libraries
 from .job import Job
 from .outputs import Outputs
 
-ICON = str(Path(__file__).with_name("icon.svg"))
+ICON = str(Path(__file__).parents[1] / "icon.svg")
 GROUPS = {
     "import": mark("Import"),
     "frames": mark("Frames and grids"),

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import UserError, quoted
-from ..geodesy.grids.fitting import fit
-from ..geodesy.grids.transformations import SIMILARITY_2D
-from ..geodesy.topocentric import Frame
+from ..geodesy.frames.fitting import fit
+from ..geodesy.frames.topocentric import Frame
+from ..geodesy.frames.transformations import SIMILARITY_2D
 from ..i18n import tr
 from .crs import MapCrs
 from .points import Points

@@ -14,10 +14,6 @@ from ..processing_algs.frames.fit_site_grid import FitSiteGrid
 from ..processing_algs.frames.from_topocentric import FromTopocentric
 from ..processing_algs.frames.helmert import Helmert
 from ..processing_algs.frames.to_topocentric import ToTopocentric
-from ..processing_algs.heights.apply_zeta import ApplyZeta
-from ..processing_algs.heights.deflection import Deflection
-from ..processing_algs.heights.fit_zeta import FitZeta
-from ..processing_algs.heights.transfer_heights import TransferHeights
 from ..processing_algs.importing.import_baselines import ImportBaselines
 from ..processing_algs.importing.import_points import ImportPoints
 from ..processing_algs.networks.adjust_baselines import AdjustBaselines
@@ -27,6 +23,10 @@ from ..processing_algs.setting_out.rtk_positions import RtkPositions
 from ..processing_algs.setting_out.stakeout import Stakeout
 from ..processing_algs.structures.displacement import Displacement
 from ..processing_algs.structures.verticality import Verticality
+from ..processing_algs.zeta.apply_zeta import ApplyZeta
+from ..processing_algs.zeta.deflection import Deflection
+from ..processing_algs.zeta.fit_zeta import FitZeta
+from ..processing_algs.zeta.transfer_heights import TransferHeights
 
 ALGORITHMS = (
     ImportPoints,

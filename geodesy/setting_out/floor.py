@@ -10,11 +10,11 @@ import numpy as np
 from ...i18n import mark, tr
 from ..arrays import ARCSEC, MM, Array, picked, turned
 from ..errors import Progress, UserError, no_progress, quoted
-from ..grids.site_grid import SiteGrid
+from ..frames.site_grid import SiteGrid
+from ..frames.topocentric import Frame
 from ..positions import Positions
 from ..rigid import shift_and_twist
 from ..times import clock, onto_day_of
-from ..topocentric import Frame
 from .epochs import Epochs, gather
 from .series import error_of_mean
 

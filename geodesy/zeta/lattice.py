@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Array, round_down
 from ..errors import Progress, UserError, part_of
+from ..frames.topocentric import Frame
 from ..positions import Positions
-from ..topocentric import Frame
 from .model import Model
 from .surface import COLLOCATION
 

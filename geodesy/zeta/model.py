@@ -12,8 +12,8 @@ import numpy as np
 from ...i18n import tr
 from ..arrays import ARCSEC, MM, Array, picked
 from ..errors import Progress, no_progress, quoted
+from ..frames.topocentric import Frame
 from ..positions import Positions
-from ..topocentric import Frame
 from .geoid import Geoid
 from .polynomial import Polynomial
 from .surface import Surface, plan_of

@@ -9,8 +9,8 @@ from typing import Any, Protocol
 from ...i18n import mark
 from ..arrays import Array
 from ..errors import UserError
+from ..frames.topocentric import Frame
 from ..positions import Positions
-from ..topocentric import Frame
 
 PLANE, QUADRATIC, CUBIC, TRIANGLES, COLLOCATION = "plane", "quadratic", "cubic", "triangles", "collocation"
 AUTOMATIC = "automatic"

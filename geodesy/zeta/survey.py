@@ -9,9 +9,9 @@ import numpy as np
 from ...i18n import tr
 from ..arrays import MM, Array, picked
 from ..errors import UserError, quoted
+from ..frames.topocentric import Frame
 from ..positions import Positions
 from ..status import CHECK, CONTROL, NEW
-from ..topocentric import Frame
 from .geoid import Geoid
 from .surface import Control, centre_of, plan_of
 

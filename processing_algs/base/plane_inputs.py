@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...formats.grid_file import load_grid
+from ...formats.frames.grid_file import load_grid
 from ...geodesy.arrays import Array
-from ...geodesy.grids.site_grid import SiteGrid
+from ...geodesy.frames.site_grid import SiteGrid
 from ...i18n import tr
 from ...layers.plane import plane_coordinates
 from ...layers.points import Points

@@ -4,10 +4,10 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.grid_file import load_grid
+from ...formats.frames.grid_file import load_grid
 from ...geodesy.errors import UserError
-from ...geodesy.grids.site_grid import SiteGrid
-from ...geodesy.topocentric import width_warnings
+from ...geodesy.frames.site_grid import SiteGrid
+from ...geodesy.frames.topocentric import width_warnings
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.crs import MapCrs

@@ -6,11 +6,11 @@ import numpy as np
 
 from ...geodesy.arrays import picked
 from ...geodesy.errors import quoted
-from ...geodesy.grids.comparisons import check_distances
+from ...geodesy.frames.comparisons import check_distances
 from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
-from ...reports.comparisons import distances_report
+from ...reports.frames.comparisons import distances_report
 from ...results.fields.frames import DISTANCES
 from ...results.sheet import Sheet
 from ..base import parameters as p

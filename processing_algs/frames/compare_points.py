@@ -7,13 +7,13 @@ import numpy as np
 from ...geodesy import proj
 from ...geodesy.arrays import Array, matched, picked, rms
 from ...geodesy.errors import quoted
-from ...geodesy.grids.comparisons import compare_points, plan_offsets
+from ...geodesy.frames.comparisons import compare_points, plan_offsets
+from ...geodesy.frames.topocentric import Frame
 from ...geodesy.status import count
-from ...geodesy.topocentric import Frame
 from ...i18n import mark, tr
 from ...layers import plane, styles
 from ...layers.points import Points
-from ...reports.comparisons import comparison_report
+from ...reports.frames.comparisons import comparison_report
 from ...results.fields.frames import COMPARED
 from ...results.fields.quantities import NAME
 from ...results.sheet import Sheet

@@ -4,16 +4,16 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.grid_file import grid_to_json
+from ...formats.frames.grid_file import grid_to_json
 from ...geodesy.arrays import matched
-from ...geodesy.grids.calibration import Pairs
-from ...geodesy.grids.site_fit import Settings, fit_site_grid
-from ...geodesy.grids.transformations import VERTICAL_MODELS
+from ...geodesy.frames.calibration import Pairs
+from ...geodesy.frames.site_fit import Settings, fit_site_grid
+from ...geodesy.frames.transformations import VERTICAL_MODELS
 from ...geodesy.positions import HIGHEST, LOWEST
 from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, styles
-from ...reports.calibration import site_grid_report
+from ...reports.frames.calibration import site_grid_report
 from ...results.fields.frames import SITE_FIT
 from ...results.fields.quantities import NAME
 from ...results.sheet import Sheet

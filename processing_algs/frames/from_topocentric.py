@@ -5,8 +5,8 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.errors import UserError
+from ...geodesy.frames.topocentric import Frame, width_warnings
 from ...geodesy.proj import wgs84
-from ...geodesy.topocentric import Frame, width_warnings
 from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.crs import MapCrs

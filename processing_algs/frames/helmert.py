@@ -5,17 +5,17 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import ARCSEC, MM, Array, half_circle, matched
-from ...geodesy.grids.calibration import Calibration, Pairs, calibrate
-from ...geodesy.grids.comparisons import to_local_axes
-from ...geodesy.grids.pipelines import pipeline
-from ...geodesy.grids.transformations import MODELS, SIMILARITY_3D, Transformation
+from ...geodesy.frames.calibration import Calibration, Pairs, calibrate
+from ...geodesy.frames.comparisons import to_local_axes
+from ...geodesy.frames.pipelines import pipeline
+from ...geodesy.frames.topocentric import Frame
+from ...geodesy.frames.transformations import MODELS, SIMILARITY_3D, Transformation
 from ...geodesy.positions import Positions
 from ...geodesy.proj import same_datum
 from ...geodesy.status import NEW, count
-from ...geodesy.topocentric import Frame
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
-from ...reports.calibration import helmert_report
+from ...reports.frames.calibration import helmert_report
 from ...results.fields import quantities
 from ...results.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
 from ...results.sheet import Sheet

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...geodesy.errors import UserError
-from ...geodesy.topocentric import Frame, topocentric
+from ...geodesy.frames.topocentric import Frame, topocentric
 from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.points import Points

@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.baselines import read_baselines
+from ...formats.networks.baselines import read_baselines
 from ...geodesy.arrays import matched
 from ...geodesy.names import NameIndex
 from ...geodesy.proj import wgs84

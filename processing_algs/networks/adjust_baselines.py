@@ -6,15 +6,15 @@ import numpy as np
 
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
+from ...geodesy.frames.topocentric import Frame
 from ...geodesy.networks.adjustment import Adjustment, adjust
 from ...geodesy.networks.baselines import Stations, covariances, describe_stations
 from ...geodesy.networks.loops import close_loops
 from ...geodesy.networks.network import Network
-from ...geodesy.topocentric import Frame
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.tables import LayerTable
-from ...reports.adjustment import baselines_report
+from ...reports.networks.adjustment import baselines_report
 from ...results.fields import networks, quantities
 from ...results.sheet import Sheet
 from ..base import parameters as p
@@ -22,7 +22,7 @@ from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
-from . import shared
+from . import adjusting
 
 
 class AdjustBaselines(Algorithm):
@@ -49,7 +49,7 @@ class AdjustBaselines(Algorithm):
             p.source(
                 "CONTROL", tr("Control points"), tr("Known stations, with ellipsoidal heights. They set the datum.")
             ),
-            *shared.testing_parameters(),
+            *adjusting.testing_parameters(),
             *p.advanced(
                 p.positive("SIGMA_MM", tr("Baseline error, constant (mm)"), sigma, 5),
                 p.number("SIGMA_PPM", tr("Baseline error, scale (ppm)"), sigma, 1, 0, decimals=2),
@@ -87,18 +87,18 @@ class AdjustBaselines(Algorithm):
                 (*networks.ELLIPSES, quantities.FACTOR),
                 p.POLYGONS,
             ),
-            *shared.closing_parameters(),
+            *adjusting.closing_parameters(),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        table, control, settings = job.table("BASELINES"), job.points("CONTROL"), shared.read_settings(job)
+        table, control, settings = job.table("BASELINES"), job.points("CONTROL"), adjusting.read_settings(job)
         names = control.table.index.require_unique().names
         ends = read_ends(job, table)
         vectors, covariance = _read_vectors(job, table)
         network = Network.of(*ends, vectors, covariance, names)
         adjustment = adjust(
             network,
-            shared.place_control(job, network, list(names), control.positions.ecef),
+            adjusting.place_control(job, network, list(names), control.positions.ecef),
             settings,
             job.stage(0.2, 0.6),
         )
@@ -116,11 +116,11 @@ class AdjustBaselines(Algorithm):
             factor = out.factor(plan / np.sqrt(len(plan)), stations.ellipses.major_mm)
             outlines = shapes.error_ellipses(on_map, positions, stations.ellipses, rows, factor)
             out.layer("ELLIPSES", ellipses.take(rows), outlines, styles.outlines(), factor=factor)
-        residuals = Sheet.of(networks.BASELINES[:2], **shared.end_names(network)) + Sheet.split(
+        residuals = Sheet.of(networks.BASELINES[:2], **adjusting.end_names(network)) + Sheet.split(
             networks.RESIDUALS_NEU, stations.residual_mm
         )
         residuals += Sheet.of(networks.SIDES, stations) + Sheet.of(networks.TESTS, adjustment)
-        shared.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
+        adjusting.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
         inputs = [(tr("Baselines"), table.name), *control.facts()]
         observed = Sheet.split(networks.COMPONENTS, vectors)
         out.report(baselines_report(adjustment, settings, sheet + ellipses, residuals + observed, loops, plan, inputs))
@@ -151,7 +151,7 @@ def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sh
     sheet = Sheet.of(
         networks.STATIONS[: -len(precisions)],
         name=names,
-        role=shared.roles(adjustment),
+        role=adjusting.roles(adjustment),
         **quantities.position_values(stations.positions),
     )
     sheet += Sheet.split(precisions, np.hstack([stations.sd_xyz_mm, stations.sd_neu_mm, stations.moved_mm]))

@@ -14,7 +14,7 @@ from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
-from ...reports.adjustment import levelling_network_report
+from ...reports.networks.adjustment import levelling_network_report
 from ...results.fields.networks import BENCHMARKS, LEVELLING_RESIDUALS
 from ...results.sheet import Sheet
 from ..base import parameters as p
@@ -22,7 +22,7 @@ from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
-from . import shared
+from . import adjusting
 
 _LONGEST_USUAL_KM = 50.0
 
@@ -51,7 +51,7 @@ class AdjustLevelling(Algorithm):
             p.source("POINTS", tr("Positions"), tr("Points with the same names, to draw the network."), optional=True),
             p.positive("SIGMA_MM", tr("Standard error (mm/√km)"), tr("Of one kilometre of levelling."), 2),
             p.positive("CLOSURE_MM", tr("Allowed misclosure (mm/√km)"), closure),
-            *shared.testing_parameters(),
+            *adjusting.testing_parameters(),
             *end_fields("OBSERVATIONS"),
             p.column("DH_FIELD", tr("Height difference field"), "dh", "OBSERVATIONS"),
             p.column("LENGTH_FIELD", tr("Length field"), "length_km", "OBSERVATIONS"),
@@ -72,18 +72,18 @@ class AdjustLevelling(Algorithm):
                 LEVELLING_RESIDUALS,
                 p.LINES,
             ),
-            *shared.closing_parameters(),
+            *adjusting.closing_parameters(),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        table, control, settings = job.table("OBSERVATIONS"), job.table("CONTROL"), shared.read_settings(job)
+        table, control, settings = job.table("OBSERVATIONS"), job.table("CONTROL"), adjusting.read_settings(job)
         ends = read_ends(job, table)
         dh, length_km = table.lengths(job.column(table, "dh")), _lengths(job, table)
         heights = control.lengths(_level_field(job, control), required=False)
         names = picked(control.index.require_unique().names, np.isfinite(heights))
         variance = (job.number("SIGMA_MM") / MM) ** 2 * length_km
         network = Network.of(*ends, dh[:, None], variance[:, None, None], names)
-        given = shared.place_control(job, network, names, heights[np.isfinite(heights), None])
+        given = adjusting.place_control(job, network, names, heights[np.isfinite(heights), None])
         adjustment = adjust(network, given, settings, job.stage(0.2, 0.6))
         job.warn(*adjustment.warnings)
         loops = close_loops(adjustment, length_km, not settings.free, job.optional("CLOSURE_MM"), job.stage(0.6, 0.7))
@@ -93,7 +93,7 @@ class AdjustLevelling(Algorithm):
         sheet = Sheet.of(
             BENCHMARKS,
             name=network.names,
-            role=shared.roles(adjustment),
+            role=adjusting.roles(adjustment),
             h_level=solution.coordinates[:, 0],
             sd_mm=sd_mm,
         )
@@ -103,12 +103,12 @@ class AdjustLevelling(Algorithm):
         residuals = Sheet.of(
             LEVELLING_RESIDUALS,
             adjustment,
-            **shared.end_names(network),
+            **adjusting.end_names(network),
             dh=dh,
             length_km=length_km,
             v_mm=MM * solution.residuals[:, 0],
         )
-        shared.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
+        adjusting.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
         inputs = [
             (tr("Height differences"), table.name),
             (tr("Benchmarks"), control.name),

@@ -12,7 +12,7 @@ from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.tables import LayerTable
-from ...reports.setting_out import station_report
+from ...reports.setting_out.station import station_report
 from ...results.fields.setting_out import SIGHTS
 from ...results.sheet import Sheet
 from ..base import parameters as p

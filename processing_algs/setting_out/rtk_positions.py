@@ -13,7 +13,7 @@ from ...geodesy.setting_out.floor import Settings, floor_at_rest
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.tables import utc_seconds
-from ...reports.setting_out import floor_report
+from ...reports.setting_out.floor import floor_report
 from ...results.fields.quantities import FACTOR, position_values
 from ...results.fields.setting_out import RECEIVERS, SWAY
 from ...results.sheet import Sheet

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import Array
-from ...geodesy.grids.site_grid import SiteGrid
+from ...geodesy.frames.site_grid import SiteGrid
 from ...geodesy.setting_out.stakeout import Budget, Setup, stake_out
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.points import Points
-from ...reports.setting_out import field_sheet
+from ...reports.setting_out.station import field_sheet
 from ...results.fields.quantities import NAME
 from ...results.fields.setting_out import STAKEOUT
 from ...results.sheet import Sheet

@@ -6,9 +6,9 @@ from contextlib import suppress
 from typing import Any
 
 from ...formats.tables.dates import cycle_order, iso_cycles, order_is_plain
-from ...geodesy.cycles import Cycles
 from ...geodesy.errors import UserError, quoted
 from ...geodesy.names import unify
+from ...geodesy.structures.cycles import Cycles
 from ...i18n import tr
 from ...layers.tables import LayerTable
 from ..base import parameters as p

@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.displacement import displacement
 from ...geodesy.status import count
+from ...geodesy.structures.displacement import displacement
 from ...i18n import mark, tr
 from ...layers import shapes, styles
-from ...reports.displacement import displacement_report
+from ...reports.structures.displacement import displacement_report
 from ...results.fields.quantities import EPOCH, FACTOR, NAME
 from ...results.fields.structures import MOVEMENT_ELLIPSES, MOVEMENT_VECTORS, MOVEMENTS
 from ...results.sheet import Sheet

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...geodesy.arrays import turned
 from ...geodesy.status import count
-from ...geodesy.verticality import STRUCTURES, Settings, verticality
+from ...geodesy.structures.verticality import STRUCTURES, Settings, verticality
 from ...i18n import mark, tr
 from ...layers import shapes, styles
-from ...reports.verticality import verticality_report
+from ...reports.structures.verticality import verticality_report
 from ...results.fields.quantities import FACTOR
 from ...results.fields.structures import FLOORS, LEAN_VECTORS, LEANS
 from ...results.sheet import Sheet

@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 
 from site_geodesy.geodesy import proj
-from site_geodesy.geodesy.grids import transformations as models
-from site_geodesy.geodesy.grids.fitting import fit
-from site_geodesy.geodesy.grids.pipelines import pipeline
+from site_geodesy.geodesy.frames import transformations as models
+from site_geodesy.geodesy.frames.fitting import fit
+from site_geodesy.geodesy.frames.pipelines import pipeline
 
 from running import close
 

@@ -5,10 +5,10 @@ from hypothesis import strategies as st
 
 from site_geodesy.geodesy import proj
 from site_geodesy.geodesy.errors import UserError
+from site_geodesy.geodesy.frames.topocentric import Frame, topocentric
 from site_geodesy.geodesy.names import NameIndex, natural_key, unify
 from site_geodesy.geodesy.positions import Positions
 from site_geodesy.geodesy.rigid import shift_and_twist
-from site_geodesy.geodesy.topocentric import Frame, topocentric
 
 import truth
 from running import close

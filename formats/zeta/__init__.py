@@ -1,0 +1,1 @@
+"""Saved ζ models, and rasters in and out."""

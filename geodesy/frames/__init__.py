@@ -1,0 +1,1 @@
+"""The topocentric frame, transformations fitted to common points, site grids, and their checks."""

@@ -1,1 +1,0 @@
-"""Transformations fitted to common points, site grids, and checks of their results."""

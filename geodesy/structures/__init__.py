@@ -1,0 +1,1 @@
+"""Lean and movement of structures, from repeated surveys."""

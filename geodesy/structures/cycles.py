@@ -1,0 +1,79 @@
+"""Repeated surveys of the same points: which row is which point in which cycle."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from ..arrays import Array, picked
+from ..errors import UserError, quoted
+from ..names import NameIndex, natural_key, repeats, unify
+
+
+@dataclass(frozen=True)
+class Cycles:
+    """`order` lists the cycles from first to last; `cycle` is each row's place in it."""
+
+    names: list[str]
+    order: list[str]
+    cycle: Array
+
+    @classmethod
+    def of(cls, names: Sequence[str], epochs: Sequence[str], order: Sequence[str] | None = None) -> Cycles:
+        ordered = list(order or sorted(set(epochs), key=natural_key))
+        if len(ordered) < 2:
+            raise UserError(
+                "There is only one cycle, {names}. Merge at least two cycles into the layer, or choose the "
+                "field that tells them apart.",
+                names=quoted(ordered),
+            )
+        place = {epoch: index for index, epoch in enumerate(ordered)}
+        cycles = cls(unify(names, epochs), ordered, np.array([place[epoch] for epoch in epochs]))
+        for index, epoch in enumerate(ordered):
+            repeated = repeats(picked(names, cycles.cycle == index))
+            if repeated:
+                raise UserError(
+                    "{names} occurs twice in cycle '{epoch}'. Rename or remove the repeat.",
+                    names=quoted(repeated),
+                    epoch=epoch,
+                )
+        return cycles
+
+    @property
+    def epochs(self) -> list[str]:
+        return picked(self.order, self.cycle)
+
+    def find(self, epoch: str) -> int:
+        return NameIndex(self.order, tr("the cycles")).first(epoch)
+
+    def index(self, cycle: int) -> tuple[Array, NameIndex]:
+        """The rows of one cycle, and an index of their names."""
+        rows = np.flatnonzero(self.cycle == cycle)
+        return rows, NameIndex(picked(self.names, rows), tr("cycle '{epoch}'", epoch=self.order[cycle]))
+
+    def partners(self, base: int) -> tuple[Array, list[str]]:
+        """Each later row's row in the base cycle, else -1, and warnings about points that have none."""
+        base_row = {self.names[row]: row for row in np.flatnonzero(self.cycle == base)}
+        later = self.cycle != base
+        partner = np.where(later, [base_row.get(name, -1) for name in self.names], -1)
+        if (partner < 0).all():
+            raise UserError(
+                "No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every cycle.",
+                epoch=self.order[base],
+            )
+        orphans = dict.fromkeys(picked(self.names, later & (partner < 0)))
+        if not orphans:
+            return partner, []
+        return partner, [
+            tr(
+                "Not in the base cycle '{epoch}', and so unchecked: {names}.",
+                epoch=self.order[base],
+                names=quoted(orphans),
+            )
+        ]
+
+    def label(self, row: int) -> str:
+        return f"{self.names[row]} ({self.order[self.cycle[row]]})"

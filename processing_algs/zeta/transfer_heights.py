@@ -1,0 +1,52 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ...formats.zeta.model_file import load_model
+from ...geodesy.positions import HIGHEST, LOWEST
+from ...geodesy.zeta.model import transfer_heights
+from ...i18n import mark, tr
+from ...layers import styles
+from ...results.fields.zeta import TRANSFERRED
+from ...results.sheet import Sheet
+from ..base import parameters as p
+from ..base.algorithm import Algorithm
+from ..base.job import Job
+from ..base.outputs import Outputs
+from ..base.sigmas import read_sigmas
+
+
+class TransferHeights(Algorithm):
+    key = "transferheights"
+    group_key = "heights"
+    keywords = "benchmark,gps levelling,floor level,truyền độ cao"
+    title = mark("Transfer heights from a benchmark")
+    help = mark(
+        "Carries one benchmark's levelled height to the other points by their differences in ellipsoidal height.\n\n"
+        "Straight up a building that is exact. Across a site ζ changes, so give a ζ model; without one, the standard "
+        "error allows for a slope of 10″."
+    )
+
+    def parameters(self) -> list[Any]:
+        level = tr("Its levelled height.")
+        sigma = tr("The field sd_u_mm takes its place where the layer has it.")
+        return [
+            *p.points(tr("The benchmark and the other points, with ellipsoidal heights.")),
+            p.text("BENCHMARK", tr("Benchmark"), tr("Its name in the layer."), required=True),
+            p.number("BENCHMARK_HEIGHT", tr("Height of the benchmark (m)"), level, None, LOWEST, HIGHEST, 5, True),
+            p.file("MODEL", tr("ζ model"), tr("Saved by 'GPS levelling: fit a ζ surface'."), optional=True),
+            *p.advanced(p.positive("SIGMA_MM", tr("Standard error of an ellipsoidal height (mm)"), sigma, 3)),
+            p.sink("OUTPUT", tr("Levelled points"), tr("The input points, at their true place."), TRANSFERRED),
+        ]
+
+    def compute(self, job: Job, out: Outputs) -> None:
+        model = load_model(job.field("MODEL")) if job.given("MODEL") else None
+        points = job.points()
+        table = points.table
+        sigma_mm, _ = read_sigmas(job, table, "u")
+        benchmark = table.index.only(job.text("BENCHMARK"))
+        heights = transfer_heights(
+            points.positions, table.labels, benchmark, job.number("BENCHMARK_HEIGHT"), sigma_mm[:, 0], model
+        )
+        job.warn(*heights.warnings)
+        out.points(points, Sheet.of(TRANSFERRED, heights), styles.plain_points(styles.height_label(table.name_field)))

@@ -1,0 +1,1 @@
+"""Reports on site grids, transformations and comparisons."""

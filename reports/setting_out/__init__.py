@@ -1,0 +1,1 @@
+"""Reports from RTK logs to the field sheet."""

@@ -1,0 +1,114 @@
+"""The report on a free station, and the field sheet for setting out from it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...geodesy.arrays import Array, picked
+from ...geodesy.errors import quoted
+from ...geodesy.setting_out.resection import Precision, Resection
+from ...geodesy.setting_out.stakeout import Budget, Setup, Stakeout, dms
+from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
+from ...i18n import tr
+from ...results.fields.setting_out import TICK
+from ...results.sheet import Sheet
+from .. import charts
+from ..page import Facts, Report, number, worst
+from ..palette import BLUE, GREY, INK
+
+
+def station_report(result: Resection, table: Sheet, control: Array, precision: Precision, inputs: Facts) -> Report:
+    names = table["name"]
+    if FAIL in result.status:
+        headline = tr(
+            "The sights do not fit. The worst is to {names}.", names=quoted(picked(names, result.status == FAIL))
+        )
+    else:
+        headline = tr("The sights fit.") if result.dof else tr("Nothing checks this station.")
+    place = tr(
+        "North {north:.4f} m, east {east:.4f} m, ± {error:.1f} mm. The circle's zero has the azimuth {orientation}.",
+        north=result.north,
+        east=result.east,
+        error=result.sd_mm,
+        orientation=dms(result.orientation_deg),
+    )
+    facts = [
+        (tr("Direction"), f"{precision.direction_sec:g}″"),
+        (tr("EDM"), f"{precision.edm_mm:g} mm + {precision.edm_ppm:g} ppm"),
+        (tr("Control points"), f"{precision.target_mm:g} mm"),
+        (tr("Orientation"), f"{result.orientation_deg:.6f}° ± {result.orientation_sd_sec:.1f}″"),
+        (tr("Degrees of freedom"), str(result.dof)),
+        ("σ₀", number(result.sigma0, 2)),
+    ]
+    method = tr(
+        "A least-squares resection. Residuals are observed minus adjusted; a sight is flagged where its test "
+        "exceeds 3.29."
+    )
+    return Report(
+        tr("Free station"),
+        worst(result.status),
+        [headline, place],
+        {
+            tr("Inputs, datum and method"): [inputs + facts, method],
+            tr("Sights"): [table],
+            tr("Charts"): [_sights_plan(np.array([result.north, result.east]), control, names)],
+        },
+    )
+
+
+def field_sheet(result: Stakeout, table: Sheet, design: Array, setup: Setup, budget: Budget, inputs: Facts) -> Report:
+    needed = int(np.count_nonzero(result.needed))
+    verdict = [
+        tr("Correct for the floor's tilt at {count} of {total} points.", count=needed, total=len(design))
+        if needed
+        else tr("None of the {total} points needs a correction for tilt.", total=len(design)),
+        tr(
+            "At the longest sight, {distance:.1f} m, a tilt matters above {limit:.1f}′.",
+            distance=result.distance.max(),
+            limit=result.tilt_limit_min,
+        ),
+    ]
+    towards = (
+        tr("in an unknown direction")
+        if setup.tilt_azimuth is None
+        else tr("along {azimuth:g}°", azimuth=setup.tilt_azimuth)
+    )
+    shares = tr(
+        "{relative:g} mm between marks: {mark:.1f} mm a mark, {setting:.1f} mm for setting out, {tilt:.1f} mm for tilt",
+        relative=budget.relative_mm,
+        mark=budget.mark_mm,
+        setting=budget.setting_out_mm,
+        tilt=budget.tilt_mm,
+    )
+    facts = [
+        (tr("Station, north and east"), f"{setup.north:.4f} m, {setup.east:.4f} m"),
+        (tr("Azimuth of the circle's zero"), dms(setup.orientation_deg)),
+        (tr("Tilt of the floor"), f"{setup.tilt_min:g}′ {towards}" if setup.tilt_min else tr("none")),
+        (tr("Error budget"), shares),
+    ]
+    sheet = table.only("name dms distance floor_dist corr_mm needed") + Sheet({TICK: ["☐"] * len(design)})
+    return Report(
+        tr("Setting-out sheet"),
+        WARN if needed else OK if setup.tilt_min else UNCHECKED,
+        verdict,
+        {
+            tr("Station"): [inputs + facts],
+            tr("Points, clockwise"): [sheet.take(np.argsort(result.direction, kind="stable"))],
+            tr("Charts"): [_sights_plan(np.array([setup.north, setup.east]), design, table["name"])],
+        },
+    )
+
+
+def _sights_plan(station: Array, targets: Array, names: Sequence[str]) -> charts.Chart:
+    def draw(axes: Any) -> None:
+        rays = np.stack([np.broadcast_to(station, targets.shape), targets], axis=1).reshape(-1, 2)
+        axes.plot(*rays.T[::-1], color=GREY, linewidth=0.5)
+        axes.plot(*targets.T[::-1], "o", color=BLUE, markersize=4)
+        axes.plot(*station[::-1], "^", color=INK, markersize=8, label=tr("Station"))
+        charts.draw_names(axes, targets, names)
+        charts.plan_axes(axes)
+
+    return charts.Chart(tr("The station and its sights."), draw)

@@ -1,0 +1,1 @@
+"""Reports on GPS levelling and the deflection."""

@@ -1,0 +1,181 @@
+"""The report on a ζ surface."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...geodesy.arrays import MM, largest, picked
+from ...geodesy.statistics import NORMAL_95
+from ...geodesy.status import CHECK, CONTROL, FAIL, NEW, WARN
+from ...geodesy.zeta.collocation import Collocation
+from ...geodesy.zeta.levelling import Levelling, Settings
+from ...geodesy.zeta.methods import margin
+from ...geodesy.zeta.model import Model
+from ...geodesy.zeta.polynomial import Polynomial, powers
+from ...geodesy.zeta.surface import AUTOMATIC, METHODS, PLANE
+from ...i18n import tr
+from ...results.fields import quantities, zeta
+from ...results.sheet import Sheet
+from .. import charts
+from ..page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
+from ..palette import COLOURS, GREY, SERIES
+
+
+def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, inputs: Facts) -> Report:
+    table = Sheet.of([quantities.NAME], name=labels) + Sheet.of(zeta.LEVELLING, fit)
+    columns = {
+        CONTROL: (tr("Control points"), "name zeta zeta_fit dz_mm loo_mm outlier status"),
+        CHECK: (tr("Check points"), "name zeta zeta_fit dz_mm sd_mm outside status"),
+        NEW: (tr("New points"), "name zeta_fit h_fit sd_mm outside"),
+    }
+    methods = fit.comparison.method
+    comparison = Sheet.of(
+        zeta.COMPARISON,
+        fit.comparison,
+        method=[tr(METHODS[method]) for method in methods],
+        used=[method == fit.model.method for method in methods],
+    )
+    facts = [
+        (tr("Method"), tr(METHODS[fit.model.method])),
+        (tr("Geoid"), settings.geoid.name if settings.geoid else tr("none")),
+        tolerance_fact(settings.tolerance_mm),
+    ]
+    signs = tr(
+        "ζ is ellipsoidal minus levelled height. A deviation is known minus fitted ζ; a leave-one-out deviation "
+        "is that from a fit without the point."
+    )
+    choice = tr(
+        "Automatic keeps the simplest method unless another has a leave-one-out RMS at least {percent:.0f} % "
+        "lower. Check points play no part.",
+        percent=100 * margin(len(fit.model.names)),
+    )
+    has_deviations = np.isfinite(fit.judged_mm).any()
+    return Report(
+        tr("GPS levelling"),
+        worst(fit.status[fit.role != NEW]),
+        _verdict(fit, labels, settings),
+        {
+            tr("Inputs, datum and method"): [inputs + facts, signs],
+            tr("Surface"): _coefficients(fit.model),
+            tr("Methods compared"): [comparison, choice if settings.method == AUTOMATIC else ""],
+            tr("Charts"): [_deviation_map(fit, labels), _histogram(fit)] if has_deviations else [],
+            **{
+                title: [table.take(fit.role == role).only(names)]
+                for role, (title, names) in columns.items()
+                if role in fit.role
+            },
+        },
+    )
+
+
+def _verdict(fit: Levelling, labels: Sequence[str], settings: Settings) -> list[str]:
+    blunders, failed = fit.outlier == 1, (fit.status == FAIL) & (fit.outlier != 1)
+    checks = fit.role == CHECK
+    faults = [
+        tr("Blunders in the control: {names}.", names=listed(labels, fit.loo_mm, blunders)) if blunders.any() else "",
+        tr("Beyond the tolerance: {names}.", names=listed(labels, fit.judged_mm, failed)) if failed.any() else "",
+    ]
+    if np.isnan(fit.judged_mm).all():
+        sound = tr("Nothing checks this surface.")
+    elif settings.tolerance_mm:
+        sound = tr("No blunder was found, and every deviation is within {mm:g} mm.", mm=settings.tolerance_mm)
+    else:
+        sound = tr("No blunder was found in the control.")
+    doubtful = checks & (fit.status == WARN)
+    return [
+        *([fault for fault in faults if fault] or [sound]),
+        tr(
+            "{method} through {count} control points: leave-one-out RMS {rms}.",
+            method=tr(METHODS[fit.model.method]),
+            count=len(fit.model.names),
+            rms=number(fit.loo_rms_mm, 1, "mm"),
+        ),
+        tr(
+            "Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.",
+            count=checks.sum(),
+            rms=number(fit.check_rms_mm, 1, "mm"),
+            worst=number(largest(fit.dz_mm[checks]), 1, "mm"),
+            inside=np.count_nonzero(np.abs(fit.dz_mm[checks]) <= NORMAL_95 * fit.sd_mm[checks]),
+        )
+        if checks.any()
+        else "",
+        tr("Check points far beyond their standard error: {names}.", names=listed(labels, fit.dz_mm, doubtful))
+        if doubtful.any()
+        else "",
+    ]
+
+
+def _coefficients(model: Model) -> list[Block]:
+    surface, frame = model.surface, model.frame
+    if not isinstance(surface, (Polynomial, Collocation)):
+        return [
+            tr(
+                "The exact plane in each of {count} triangles, and the least-squares plane outside them.",
+                count=len(model.triangles),
+            )
+        ]
+    values, errors = surface.coefficients, np.sqrt(np.diag(surface.covariance))
+    facts = [
+        (tr("Centre"), f"{frame.lat:.9f}°, {frame.lon:.9f}°"),
+        (tr("Constant"), with_error(values[0], errors[0], 4, "m")),
+    ]
+    for (north, east), value, error in list(zip(powers(3), values, errors))[1:]:
+        unit = MM * 1000.0 ** (north + east)
+        term = tr(
+            "Coefficient of {term}",
+            term="·".join(name + _power(power) for name, power in (("n", north), ("e", east)) if power),
+        )
+        facts.append(
+            (term, with_error(value * unit, error * unit, 2 * (north + east) + 1, f"mm/km{_power(north + east)}"))
+        )
+    if model.method == PLANE:
+        formula = "{:.6f} {:+.9f}·B {:+.9f}·L m".format(*model.plane_in_degrees())
+        facts.append((tr("Plane in B and L, in degrees"), formula))
+    if isinstance(surface, Collocation):
+        facts.append((tr("Signal"), number(MM * np.sqrt(surface.parameters.signal), 1, "mm")))
+        facts.append((tr("Correlation length"), number(surface.parameters.length / 1000, 3, "km")))
+    facts.append((tr("Noise of one ζ"), number(MM * np.sqrt(surface.noise), 1, "mm")))
+    note = tr("n and e are kilometres north and east of the centre.")
+    return [facts, f"{note} {tr('The surface is added to the geoid.')}" if model.geoid else note]
+
+
+def _power(power: int) -> str:
+    return ("", "", "²", "³")[power]
+
+
+def _deviation_map(fit: Levelling, labels: Sequence[str]) -> charts.Chart:
+    rows = np.isfinite(fit.judged_mm)
+
+    def draw(axes: Any) -> None:
+        plan = fit.plan[rows] / 1000
+        control = fit.model.surface.control.plan / 1000
+        axes.triplot(*control.T[::-1], fit.model.triangles, color=GREY, linewidth=0.3)
+        charts.draw_points(axes, plan, fit.status[rows])
+        bars = np.column_stack([fit.judged_mm[rows], np.zeros(len(plan))])
+        charts.draw_vectors(axes, plan, bars, [COLOURS[word] for word in fit.status[rows]], share=0.5)
+        charts.draw_names(axes, plan, picked(labels, rows))
+        charts.plan_axes(axes, "km")
+
+    return charts.Chart(
+        tr("Deviations: leave-one-out at control points, plain at check points. Up is positive."), draw, 4.2
+    )
+
+
+def _histogram(fit: Levelling) -> charts.Chart:
+    def draw(axes: Any) -> None:
+        known = np.isfinite(fit.judged_mm)
+        reach = max(largest(fit.judged_mm), 0.1) * 1.05
+        groups = {tr("Control"): CONTROL, tr("Check"): CHECK}
+        samples = {name: fit.judged_mm[known & (fit.role == role)] for name, role in groups.items()}
+        samples = {name: values for name, values in samples.items() if len(values)}
+        bins = np.linspace(-reach, reach, 2 * int(np.sqrt(known.sum())) + 4)
+        axes.hist(
+            list(samples.values()), bins, stacked=True, label=list(samples), color=SERIES[: len(samples)], rwidth=0.92
+        )
+        axes.locator_params(axis="y", integer=True)
+        charts.label_axes(axes, zeta.DZ.heading, tr("Points"))
+
+    return charts.Chart(tr("Histogram of the deviations."), draw, 2.4)

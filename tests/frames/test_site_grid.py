@@ -9,12 +9,12 @@ from qgis.core import (
     QgsPointXY,
     QgsVectorFileWriter,
 )
-from test_verticality import CORNERS, tower
 
 from site_geodesy.geodesy import proj
 
 import truth
 from running import TEMP, close, column, layer, names, opened, refused, report_text, run, values, vertices, where
+from structures.test_verticality import CORNERS, tower
 
 SITE_HEIGHT = 135.0
 

@@ -1,9 +1,9 @@
 """Real GPS-levelling networks, where the optional test data are present."""
 
 import numpy as np
-from test_heights import raster
 
 from running import close, layer, run, values
+from zeta.test_heights import raster
 
 # South, north, west, east; points; check RMS in mm of a plane, of triangles, and of the best of three other tools.
 BOXES = [

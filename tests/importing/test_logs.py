@@ -5,12 +5,12 @@ from contextlib import suppress
 from datetime import datetime, timezone
 
 import pytest
-from test_point_lists import read, table
-from test_random_tables import damage
 
 from site_geodesy.geodesy.errors import UserError
 
 import truth
+from importing.test_point_lists import read, table
+from importing.test_random_tables import damage
 from running import close
 
 NOON = datetime(2024, 6, 24, 12, tzinfo=timezone.utc).timestamp()

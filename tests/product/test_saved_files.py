@@ -2,11 +2,11 @@
 
 import numpy as np
 import pytest
-from test_heights import survey, true_zeta
-from test_site_grid import site
 
 import truth
+from frames.test_site_grid import site
 from running import close, run, values
+from zeta.test_heights import survey, true_zeta
 
 SAVED = truth.DATA / "saved"
 

@@ -1,1 +1,1 @@
-"""Survey files, saved grids and models, and the output fields. No QGIS, no Qt."""
+"""Survey files, and saved grids and models. No QGIS, no Qt."""

@@ -2,12 +2,12 @@
 
 from qgis.core import QgsApplication
 
+from site_geodesy.plugin import provider
+
 from running import TEMP, run
 from truth import SAMPLES
 
-ALGORITHMS = """importpoints importbaselines topocentric fromtopocentric fitsitegrid applysitegrid helmert checkdistances
-comparepoints fitzeta applyzeta transferheights deflection verticality displacement adjustbaselines adjustlevelling
-rtkpositions freestation stakeout""".split()  # noqa: SIM905
+ALGORITHMS = [kind.key for kind in provider.ALGORITHMS]
 
 _SECTIONS = "from_pt,to_pt,dh,length_km\nGPS1,GPS2,4.981,1.2\nGPS2,M1,-2.104,0.8\nM1,GPS1,-2.875,0.9\n"
 _VECTORS = """[General]

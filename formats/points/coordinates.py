@@ -37,7 +37,7 @@ def choose_columns(table: Table, options: Options) -> tuple[tuple[str, ...], lis
             raise UserError(
                 "Columns {titles} could each be {role}. Rename all but one, or name the columns in COLUMNS.",
                 titles=quoted(table.headers[index].title for index in (columns[0], *table.find_filled(*XY))),
-                role=PLANE[0],
+                role="northing",
             )
         if columns:
             return roles, columns

@@ -64,7 +64,7 @@ class AdjustBaselines(Algorithm):
             *end_fields("BASELINES"),
             *(
                 p.column(f"{field.name.upper()}_FIELD", field.heading, field.name, "BASELINES")
-                for field in networks.BASELINES[2:]
+                for field in networks.COMPONENTS + networks.COVARIANCE
             ),
             p.exaggeration(),
             p.sink(
@@ -116,7 +116,7 @@ class AdjustBaselines(Algorithm):
             factor = out.factor(plan / np.sqrt(len(plan)), stations.ellipses.major_mm)
             outlines = shapes.error_ellipses(on_map, positions, stations.ellipses, rows, factor)
             out.layer("ELLIPSES", ellipses.take(rows), outlines, styles.outlines(), factor=factor)
-        residuals = Sheet.of(networks.BASELINES[:2], **adjusting.end_names(network)) + Sheet.split(
+        residuals = Sheet.of((quantities.FROM_PT, quantities.TO_PT), **adjusting.end_names(network)) + Sheet.split(
             networks.RESIDUALS_NEU, stations.residual_mm
         )
         residuals += Sheet.of(networks.SIDES, stations) + Sheet.of(networks.TESTS, adjustment)
@@ -149,7 +149,7 @@ def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sh
     names = adjustment.network.names
     precisions = networks.SD_XYZ + quantities.SD_NEU + networks.MOVED
     sheet = Sheet.of(
-        networks.STATIONS[: -len(precisions)],
+        (quantities.NAME, quantities.ROLE, *quantities.ECEF, *quantities.GEODETIC),
         name=names,
         role=adjusting.roles(adjustment),
         **quantities.position_values(stations.positions),

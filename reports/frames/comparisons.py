@@ -10,7 +10,7 @@ from ...geodesy.arrays import Array, largest, picked, rms
 from ...geodesy.errors import quoted
 from ...geodesy.status import FAIL, UNCHECKED, WARN, count
 from ...i18n import tr
-from ...results.fields.frames import DISTANCES
+from ...results.fields.frames import DS, MEASURED
 from ...results.sheet import Sheet
 from .. import charts
 from ..page import Facts, Report, listed, number, tolerance_fact, worst
@@ -47,7 +47,7 @@ def distances_report(table: Sheet, edm_mm: float, edm_ppm: float, min_ratio: flo
         span = np.array([0, 1.05 * largest(distance)])
         band = 2 * (edm_mm + edm_ppm * span / 1000)
         axes.fill_between(span, -band, band, color=GREY, alpha=0.2, linewidth=0, label="± 2σ")
-        charts.label_axes(axes, DISTANCES[2].heading, DISTANCES[4].heading)
+        charts.label_axes(axes, MEASURED.heading, DS.heading)
 
     return Report(
         tr("Distance check"),

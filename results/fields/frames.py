@@ -37,12 +37,14 @@ GEOCENTRIC_DEVIATIONS = (
 )
 RESIDUAL_VECTORS = (NAME, DN, DE, DP, STATUS)
 COMPARED = (DN, DE, DU, DP, STATUS)
+MEASURED = Field("distance", mark("Measured"), "m")
+DS = Field("ds_mm", mark("Deviation"), "mm")
 DISTANCES = (
     quantities.FROM_PT,
     quantities.TO_PT,
-    Field("distance", mark("Measured"), "m"),
+    MEASURED,
     Field("computed", mark("Computed"), "m"),
-    Field("ds_mm", mark("Deviation"), "mm"),
+    DS,
     SD,
     quantities.RATIO,
     STATUS,

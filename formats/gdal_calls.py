@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any, Callable
 
 from ..geodesy.errors import UserError
@@ -26,8 +27,23 @@ def gdal_faults(fault: Callable[[str], UserError]) -> Iterator[Any]:
     try:
         yield gdal
     except RuntimeError as error:
-        raise fault(str(error)) from error
+        raise fault(failures[0] if failures else str(error)) from error
     finally:
         gdal.PopErrorHandler()
     if failures:
         raise fault(failures[0])
+
+
+@contextmanager
+def opened_dataset(path: str | Path, fault: Callable[[str], UserError], update: bool = False) -> Iterator[Any]:
+    """A vector file that is closed when the block ends, even if a traceback still refers to it."""
+    with gdal_faults(fault) as gdal:
+        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | gdal.OF_UPDATE * update)
+    try:
+        yield dataset
+    finally:
+        if hasattr(dataset, "Close"):  # from GDAL 3.8
+            dataset.Close()
+        else:
+            dataset.__swig_destroy__(dataset)
+            dataset.thisown = False

@@ -1,9 +1,7 @@
-"""Reading files within limits, and writing them whole or not at all."""
+"""Reading files within limits, and the errors of writing them."""
 
 from __future__ import annotations
 
-import os
-import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -37,7 +35,10 @@ def read_bytes(path: str | Path) -> bytes:
         ) from error
 
 
-def unwritable(path: str | Path, reason: object) -> UserError:
+def unwritable(path: str | Path, reason: object, in_use: bool = True) -> UserError:
+    """`in_use` is whether another program that has the file open could be the cause."""
+    if not in_use:
+        return UserError("'{path}' cannot be written: {reason}. Choose another place.", path=path, reason=reason)
     return UserError(
         "'{path}' cannot be written: {reason}. Close it in other programs, or choose another place.",
         path=path,
@@ -46,21 +47,8 @@ def unwritable(path: str | Path, reason: object) -> UserError:
 
 
 @contextmanager
-def replacing(path: str | Path) -> Iterator[Path]:
-    """A scratch file that takes the place of `path` once it is complete."""
-    path = Path(path)
-    scratch = path.with_name(f"{path.stem}.{uuid.uuid4().hex[:8]}.part{path.suffix}")
+def os_faults(path: str | Path) -> Iterator[None]:
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        yield scratch
-        os.replace(scratch, path)
+        yield
     except OSError as error:
-        raise unwritable(path, error.strerror) from error
-    finally:
-        if scratch.exists():
-            scratch.unlink()
-
-
-def write_text(path: str | Path, text: str) -> None:
-    with replacing(path) as scratch:
-        scratch.write_text(text, encoding="utf-8")
+        raise unwritable(path, error.strerror or error, isinstance(error, PermissionError)) from error

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsPalLayerSettings, QgsVectorLayer
+from qgis.core import Qgis, QgsField, QgsPalLayerSettings
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..results.sheet import BOOLEAN, INTEGER, REAL, TEXT, TIME
@@ -27,7 +27,3 @@ def is_null(value: Any) -> bool:
 
 def label_placement(name: str) -> Any:
     return getattr(Qgis.LabelPlacement if Qgis.QGIS_VERSION_INT >= 32600 else QgsPalLayerSettings.Placement, name)
-
-
-def store_default_style(layer: QgsVectorLayer, name: str) -> None:
-    getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)(name, "", True, "")

@@ -33,7 +33,7 @@ class MapCrs:
         system = system_of(crs)
         if system and system.datum and system.kind == proj.GEOCENTRIC:
             return cls.geographic(system.datum)
-        return cls(crs, system)
+        return cls(crs, system) if system else cls.local()
 
     @classmethod
     def geographic(cls, datum: proj.Datum) -> MapCrs:

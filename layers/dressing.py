@@ -9,13 +9,16 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapLayer,
+    QgsMemoryProviderUtils,
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
 
-from .compat import store_default_style
+from .features import Features
 from .styles import Style
 
 _TITLE, _RUN, _RANK = "sitegeodesy/title", "sitegeodesy/run", "sitegeodesy/rank"
@@ -42,6 +45,34 @@ class Dress:
         if self.style:
             self.style(layer)
         layer.setCustomProperty(_TITLE, self.title)
+
+    def renew(self, layer: QgsMapLayer) -> None:
+        """For a layer whose data were replaced. An earlier run's legend, or its factor, would mislead."""
+        earlier = layer.customProperty(_TITLE)
+        if earlier:
+            self.put_on(layer)
+        if layer.name() == earlier:
+            layer.setName(self.title)
+
+    def vector_qml(self, features: Features) -> str:
+        shapes = features.shapes
+        return self._qml(
+            QgsMemoryProviderUtils.createMemoryLayer("", features.fields, shapes.wkb_type, shapes.crs.qgis)
+        )
+
+    def raster_qml(self, path: Path) -> str:
+        options = QgsRasterLayer.LayerOptions(False)
+        options.skipCrsValidation = True
+        return self._qml(QgsRasterLayer(str(path), "", "gdal", options))
+
+    def _qml(self, layer: QgsMapLayer) -> str:
+        document = QDomDocument()
+        try:
+            self.put_on(layer)
+            layer.exportNamedStyle(document)
+        finally:
+            sip.delete(layer)  # closes its file now, and on this thread
+        return str(document.toString())
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
@@ -77,8 +108,6 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, 
     if scratch is not None:
         scratch.setName(dress.title)
         dress.put_on(scratch)
-    else:
-        _store(destination, dress)
     if context.willLoadLayerOnCompletion(destination):
         details = context.layerToLoadOnCompletionDetails(destination)
         if details.name in ("", default_name, details.outputName):  # a name given in a model stands
@@ -86,29 +115,6 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, 
         processor = _PostProcessor(dress)
         _waiting.add(processor)
         details.setPostProcessor(processor)
-
-
-def _store(destination: str, dress: Dress) -> None:
-    """Keep the style in a GeoPackage, or beside a Shapefile or GeoTIFF, so that it reopens the same."""
-    path = Path(destination.partition("|")[0])
-    suffix = path.suffix.lower()
-    if suffix not in (".gpkg", ".shp", ".tif", ".tiff"):
-        return
-    layer = QgsRasterLayer(destination) if suffix.startswith(".tif") else _without_style(destination)
-    if not layer.isValid():
-        return
-    dress.put_on(layer)
-    if suffix == ".gpkg":
-        # One name for each table: saving under a name that exists replaces that style.
-        store_default_style(layer, "Site Geodesy")
-    else:
-        layer.saveNamedStyle(str(path.with_suffix(".qml")))
-
-
-def _without_style(destination: str) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    return QgsVectorLayer(destination, "", "ogr", options)
 
 
 def reopen(source: str) -> QgsMapLayer:

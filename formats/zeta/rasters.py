@@ -14,7 +14,7 @@ from ...geodesy.positions import Positions
 from ...geodesy.zeta.geoid import Geoid, Georeference, not_covered
 from ...geodesy.zeta.lattice import Lattice
 from ...geodesy.zeta.model import Model
-from ..files import replacing, unwritable
+from ..files import unwritable
 from ..gdal_calls import gdal_faults
 
 NO_DATA = -32768.0
@@ -54,16 +54,14 @@ def read_geoid(path: str, crs: str, positions: Positions, labels: Sequence[str])
     return Geoid(name, Georeference(crs, transform, *window[2:]), np.where(valid, values.round(6), np.nan))
 
 
-def write_surface(model: Model, lattice: Lattice, path: str, progress: Progress) -> None:
+def write_surface(model: Model, lattice: Lattice, path: Path, progress: Progress) -> None:
     """A GeoTIFF of ζ and its standard error, tagged so that PROJ takes it as a vertical grid."""
-    if Path(path).suffix.lower() not in (".tif", ".tiff"):
-        raise UserError("The surface is written as a GeoTIFF. Give it a name that ends in .tif.")
-    with replacing(path) as scratch, gdal_faults(lambda reason: unwritable(path, reason)) as gdal:
+    with gdal_faults(lambda reason: unwritable(path.name, reason, in_use=False)) as gdal:
         options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
         size = (lattice.width, lattice.height)
-        raster = gdal.GetDriverByName("GTiff").Create(str(scratch), *size, 2, gdal.GDT_Float32, options)
+        raster = gdal.GetDriverByName("GTiff").Create(str(path), *size, 2, gdal.GDT_Float32, options)
         if raster is None:
-            raise unwritable(path, "GDAL")
+            raise unwritable(path.name, "GDAL", in_use=False)
         try:
             raster.SetGeoTransform(lattice.transform)
             raster.SetProjection(model.frame.datum.wkt)
@@ -78,8 +76,6 @@ def write_surface(model: Model, lattice: Lattice, path: str, progress: Progress)
                 raster.FlushCache()
         finally:
             raster = None  # closes the file
-    # QGIS would go on colouring by the statistics of the file that was here before.
-    Path(f"{path}.aux.xml").unlink(missing_ok=True)
 
 
 def _write_rows(band: Any, top: int, values: Array, kind: Any) -> None:

@@ -104,14 +104,15 @@ class Algorithm(QgsProcessingAlgorithm):
         libraries.prepare_for_this_thread()
         out = Outputs(job)
         try:
+            out.open()
             self.compute(job, out)
             results = out.commit()
         except Cancelled:
-            job.info(tr("Cancelled. Nothing was written."))
+            job.info(tr("Cancelled. Nothing was changed."))
             return {}
         finally:
             job.warn_about_layers()
-            out.release()
+            out.close()
         self._dresses = [(name, results[name], dress) for name, dress in out.dresses.items()]
         return results
 

@@ -6,7 +6,16 @@ import math
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
 
 from ...geodesy.arrays import Array
 from ...geodesy.errors import Cancelled, Progress, UserError, part_of
@@ -31,6 +40,26 @@ class Job:
     def value(self, kind: str, name: str, *more: Any) -> Any:
         """A parameter through QGIS's `parameterAs<kind>`."""
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
+
+    def unwrapped(self, name: str) -> Any:
+        """A layer or a destination as given, without the options and expressions that QGIS wraps it in."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self.context.expressionContext())[0]
+        return None if is_null(value) else value
+
+    def layer(self, name: str) -> QgsMapLayer | None:
+        """The layer behind an input, even where only its selection is used."""
+        value = self.unwrapped(name)
+        if value is None or isinstance(value, QgsMapLayer):
+            return value
+        is_raster = self.algorithm.parameterDefinition(name).type() == "raster"
+        hint = QgsProcessingUtils.LayerHint.Raster if is_raster else QgsProcessingUtils.LayerHint.Vector
+        return QgsProcessingUtils.mapLayerFromString(str(value), self.context, True, hint)
 
     def given(self, name: str) -> bool:
         value = self.parameters.get(name)

@@ -1,44 +1,35 @@
-"""A run's outputs. They are gathered first and written together, so a failed run leaves none behind."""
+"""A run's outputs. They are gathered, staged and swapped in together, so a failed run changes nothing."""
 
 from __future__ import annotations
 
 import configparser
 import functools
-import itertools
 import uuid
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import (
-    QgsFeatureSink,
-    QgsMapLayer,
-    QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
-    QgsWkbTypes,
-)
 
-from ...formats.files import unwritable, write_text
 from ...geodesy.arrays import MM, Array, exaggeration, largest
-from ...geodesy.errors import Progress, UserError
+from ...geodesy.errors import Progress
 from ...geodesy.proj import same_datum, wgs84
 from ...i18n import tr
-from ...layers.destinations import discard, file_of
 from ...layers.dressing import Dress
 from ...layers.features import Features
 from ...layers.points import Points
 from ...layers.shapes import Shapes
 from ...layers.styles import Style
 from ...layers.tables import LayerTable
+from ...layers.writing.destinations import Destination
+from ...layers.writing.staging import Staging
 from ...reports.page import Report, render
 from ...results.fields.quantities import FACTOR
 from ...results.sheet import Sheet
 from .job import Job
+from .targets import checked_destinations, load_on_completion
 
-_BATCH = 2000
-_WGS84_ONLY = (".kml", ".kmz", ".gpx", ".geojsonl", ".geojsons")
+_WGS84_ONLY = (".kml", ".kmz", ".geojsonl", ".geojsons")
 
 
 @functools.cache
@@ -56,11 +47,17 @@ class Outputs:
         self.results: dict[str, Any] = {}
         self.dresses: dict[str, Dress] = {}
         self._writers: list[Callable[[Progress], None]] = []
-        self._written: list[str] = []
+        self._destinations: dict[str, Destination] = {}
+        self._staging = Staging(job.context, job.warn)
         self._run = uuid.uuid4().hex
 
+    def open(self) -> None:
+        """Refuses a bad destination, before anything is computed."""
+        self._destinations = checked_destinations(self.job)
+        self._staging.open(list(self._destinations.values()))
+
     def wanted(self, name: str) -> bool:
-        return name == "OUTPUT" or bool(self._destination(name))
+        return name in self._destinations
 
     def values(self, **results: Any) -> None:
         """Numbers and text for a model. One that does not exist is NULL."""
@@ -94,7 +91,9 @@ class Outputs:
         self.dresses[name] = Dress(
             title, style, self._run, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid()
         )
-        self._writers.append(functools.partial(self._write_features, name, features))
+        self._writers.append(
+            functools.partial(self._staging.add_layer, self._destinations[name], features, self.dresses[name])
+        )
 
     def label(self, name: str) -> str:
         return str(self.job.algorithm.parameterDefinition(name).description())
@@ -104,24 +103,22 @@ class Outputs:
         extent = float(np.ptp(plan, axis=0).max()) if len(plan) else 0.0
         return self.job.optional("EXAGGERATION") or exaggeration(extent, largest(lengths_mm) / MM)
 
-    def file(self, name: str, write: Callable[[str, Progress], None], kind: str = "FileOutput") -> None:
-        """`write` must leave its file whole or untouched."""
-
-        def write_file(progress: Progress) -> None:
-            self.results[name] = path = self.job.value(kind, name)
-            write(path, progress)
-            self._written.append(path)
-
+    def file(self, name: str, write: Callable[[Path, Progress], None]) -> None:
+        """`write` is given a staged path."""
         if self.wanted(name):
-            self._writers.append(write_file)
+            destination, dress = self._destinations[name], self.dresses.get(name)
+            self._writers.append(functools.partial(self._staging.add_file, destination, write, dress))
 
-    def raster(self, name: str, write: Callable[[str, Progress], None], style: Style) -> None:
+    def raster(self, name: str, write: Callable[[Path, Progress], None], style: Style) -> None:
         if self.wanted(name):
             self.dresses[name] = Dress(self.label(name), style, self._run, 100 - len(self.dresses))
-            self.file(name, write, "OutputLayer")
+            self.file(name, write)
 
     def text(self, name: str, text: Callable[[], str]) -> None:
-        self.file(name, lambda path, _progress: write_text(path, text()))
+        def write(path: Path, _progress: Progress) -> None:
+            path.write_text(text(), encoding="utf-8")
+
+        self.file(name, write)
 
     def report(self, report: Report) -> None:
         """The verdict goes to the log, whether or not the page is wanted."""
@@ -132,35 +129,26 @@ class Outputs:
             self.text("REPORT", lambda: page)
 
     def commit(self) -> dict[str, Any]:
-        self._refuse_shared_destinations()
-        steps = np.linspace(0.7, 1, len(self._writers) + 1)
-        try:
-            for write, start, end in zip(self._writers, steps, steps[1:]):
-                progress = self.job.stage(start, end)
-                progress(0)
-                write(progress)
-        except Exception:
-            for destination in self._written:
-                discard(destination)
-            raise
+        steps = np.linspace(0.7, 0.95, len(self._writers) + 1)
+        for write, start, end in zip(self._writers, steps, steps[1:]):
+            progress = self.job.stage(start, end)
+            progress(0)
+            write(progress)
+        for name, source in self._staging.swap_in(self.job.stage(0.95, 1)).items():
+            self.results[name] = source
+            load_on_completion(self.job, name, source)
         self.job.feedback.setProgress(100)
         return self.results
 
-    def release(self) -> None:
-        """The writers refer back to this object. Left to the garbage collector, the QGIS objects that they hold
-        would be destroyed at any later moment and on any thread, which can crash QGIS."""
+    def close(self) -> None:
+        """Left to the garbage collector, the QGIS objects that the writers hold would be destroyed at any later
+        moment and on any thread, which can crash QGIS."""
         self._writers.clear()
-
-    def _destination(self, name: str) -> str:
-        value = self.job.parameters.get(name)
-        value = value.sink if isinstance(value, QgsProcessingOutputLayerDefinition) else value
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(self.job.context.expressionContext())[0]
-        return str(value or "")
+        self._staging.close()
 
     def _warn_of_forced_datum(self, name: str, shapes: Shapes) -> None:
         datum = shapes.crs.datum
-        if self._destination(name).lower().endswith(_WGS84_ONLY) and datum and not same_datum(datum, wgs84()):
+        if self._destinations[name].suffix in _WGS84_ONLY and datum and not same_datum(datum, wgs84()):
             self.job.warn(
                 tr(
                     "The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for "
@@ -169,46 +157,3 @@ class Outputs:
                     datum=datum.name,
                 )
             )
-
-    def _refuse_shared_destinations(self) -> None:
-        """Writing over an input, or two outputs to one file, would lose data."""
-        inputs: dict[Path | None, str] = {}
-        outputs: dict[Path | None, str] = {}
-        for definition in self.job.algorithm.parameterDefinitions():
-            name, value = definition.name(), self.job.parameters.get(definition.name())
-            value = value.source() if isinstance(value, QgsMapLayer) else value
-            if not definition.isDestination() and definition.type() in ("source", "file", "raster"):
-                layer = self.job.context.getMapLayer(value) if isinstance(value, str) else None
-                inputs[file_of(layer.source() if layer else value)] = name
-            elif definition.isDestination() and (path := file_of(self._destination(name))):
-                if path in inputs or path in outputs:
-                    raise UserError(
-                        "{first} and {second} are the same file, '{path}'. Give each its own.",
-                        first=inputs.get(path) or outputs[path],
-                        second=name,
-                        path=path,
-                    )
-                outputs[path] = name
-
-    def _write_features(self, name: str, features: Features, progress: Progress) -> None:
-        shapes = features.shapes
-        if shapes.wkb_type == QgsWkbTypes.Type.NoGeometry and self._destination(name).lower().endswith(".shp"):
-            raise UserError(
-                "{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.", name=name
-            )
-        try:
-            sink, destination = self.job.value("Sink", name, features.fields, shapes.wkb_type, shapes.crs.qgis)
-        except QgsProcessingException as error:
-            raise unwritable(name, error) from error
-        if sink is None:
-            raise UserError("There is no place for the output {name}. Choose a file or a temporary layer.", name=name)
-        self.results[name] = destination
-        self._written.append(destination)
-        try:
-            stream = features.build(for_spreadsheet=destination.lower().endswith((".csv", ".tsv", ".txt")))
-            for done in range(0, len(features), _BATCH):
-                progress(done / len(features))
-                if not sink.addFeatures(list(itertools.islice(stream, _BATCH)), QgsFeatureSink.Flag.FastInsert):
-                    raise unwritable(destination, sink.lastError())
-        finally:
-            del sink  # closes the file

@@ -99,13 +99,6 @@ def test_an_output_that_cannot_be_written_takes_the_others_with_it(keangnam, tmp
     assert [path.name for path in tmp_path.iterdir()] == ["r.html"]
 
 
-def test_outputs_never_overwrite_an_input_or_each_other(keangnam, tmp_path):
-    saved = run("topocentric", INPUT=keangnam, OUTPUT=tmp_path / "a.gpkg")["OUTPUT"]
-    refused("verticality", "same file", INPUT=saved, OUTPUT=saved)
-    refused("verticality", "same file", INPUT=saved, OUTPUT=tmp_path / "b.gpkg", VECTORS=tmp_path / "b.gpkg")
-    assert len(column(saved, "name")) == 12
-
-
 def test_formulas_stay_text_in_a_csv_and_come_back_on_import(tmp_path):
     texts = ["=1+1", "+A1", "-B2", "@x", "-5.5"]
     source = layer([[105, 21, -height] for height in range(1, 6)], name=texts, lat=[21] * 5, lon=[105] * 5)

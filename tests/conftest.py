@@ -2,7 +2,7 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from qgis.core import QgsSettings
+from qgis.core import QgsProject, QgsSettings
 
 from tools.checkout import import_plugin
 
@@ -42,3 +42,16 @@ def inputs(tmp_path_factory):
     from scenes import build_inputs
 
     return build_inputs(tmp_path_factory.mktemp("inputs"))
+
+
+@pytest.fixture
+def windows(monkeypatch, tmp_path_factory):
+    from windows import impose_rules
+
+    impose_rules(monkeypatch, tmp_path_factory.getbasetemp())
+
+
+@pytest.fixture
+def project():
+    yield QgsProject.instance()
+    QgsProject.instance().clear()

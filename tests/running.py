@@ -49,7 +49,7 @@ def refused(algorithm, *words, **parameters):
     with pytest.raises(QgsProcessingException) as caught:
         run(algorithm, **parameters)
     message = str(caught.value)
-    assert "Traceback" not in message
+    assert "Traceback" not in message, message
     for word in words:
         assert word in message
 

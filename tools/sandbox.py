@@ -38,6 +38,7 @@ class Sandbox:
             capture_output=True,
             encoding="utf-8",
             check=False,
+            timeout=300,  # a question in a modal box would wait for ever
         )
 
     def enable(self, folder: str) -> None:

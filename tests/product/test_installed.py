@@ -12,6 +12,7 @@ from tools.sandbox import Sandbox
 
 import truth
 from running import close, values
+from writing.disk import contents, table
 
 
 def leans_through(sandbox, folder):
@@ -33,6 +34,17 @@ def test_it_runs_from_the_zip(tmp_path):
     sandbox = Sandbox(tmp_path)
     package.install(sandbox.profile)
     leans_through(sandbox, "site_geodesy")
+
+
+def test_qgis_process_writes_one_table_twice_without_a_question(tmp_path):
+    sandbox = Sandbox(tmp_path)
+    package.install(sandbox.profile)
+    sandbox.enable("site_geodesy")
+    parameters = {"FILE": truth.SAMPLES / "keangnam.csv", "OUTPUT": table(tmp_path / "job.gpkg", "points")}
+    for _ in range(2):
+        sandbox.run("sitegeodesy:importpoints", parameters)
+    tables, styles = contents(tmp_path / "job.gpkg")
+    assert (len(tables["points"]), len(styles)) == (12, 1)
 
 
 def test_it_runs_from_a_clone_under_any_name(tmp_path):

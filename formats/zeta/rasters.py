@@ -36,22 +36,35 @@ def read_geoid(path: str, crs: str, positions: Positions, labels: Sequence[str])
         whole = Georeference(crs, raster.GetGeoTransform(), raster.RasterXSize, raster.RasterYSize)
         size = np.array([whole.width, whole.height])
         cells = whole.cells(positions)
-        cells = cells[((cells >= -0.5) & (cells <= size - 0.5)).all(axis=1)]
+        if whole.period:  # count on from the first point, so that a site across the seam stays together
+            cells[:, 0] = cells[0, 0] + (cells[:, 0] - cells[0, 0] + whole.period / 2) % whole.period - whole.period / 2
+        bounded = np.array([not whole.period, True])
+        cells = cells[(((cells >= -0.5) & (cells <= size - 0.5)) | ~bounded).all(axis=1)]
         if not len(cells):
             raise not_covered(name, labels)
         span = np.ptp(cells, axis=0)
         border = np.maximum(span * (9 * span.prod() < _MOST_CELLS), _LEAST_BORDER)
-        first = np.maximum(cells.min(axis=0) - border, 0).astype(int)
-        window = [*first.tolist(), *(np.minimum(cells.max(axis=0) + border, size).astype(int) - first).tolist()]
+        first, last = np.floor(cells.min(axis=0) - border).astype(int), (cells.max(axis=0) + border).astype(int)
+        first, last = np.where(bounded, np.maximum(first, 0), first), np.where(bounded, np.minimum(last, size), last)
+        window = [*first.tolist(), *(last - first).tolist()]
         band = raster.GetRasterBand(1)
-        values = np.frombuffer(band.ReadRaster(*window, buf_type=gdal.GDT_Float64), float).reshape(window[:1:-1])
-        valid = np.frombuffer(band.GetMaskBand().ReadRaster(*window), np.uint8).reshape(values.shape) > 0
+        values = _read_window(band, window, whole.period, gdal.GDT_Float64)
+        valid = _read_window(band.GetMaskBand(), window, whole.period, gdal.GDT_Float64) > 0
         values = values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
         # The geoid is within 110 m of WGS 84, and a few hundred of any datum: the rest are undeclared blanks.
         valid &= (np.abs(values) < 900) & (np.abs(values - _GTX_NO_DATA) > 1e-5)
         x0, y0 = gdal.ApplyGeoTransform(whole.transform, *window[:2])
         transform = (x0, *whole.transform[1:3], y0, *whole.transform[4:])
     return Geoid(name, Georeference(crs, transform, *window[2:]), np.where(valid, values.round(6), np.nan))
+
+
+def _read_window(band: Any, window: Sequence[int], period: int, float64: int) -> Array:
+    """Columns beyond a global grid's seam come from its other side."""
+    left, top, width, height = window
+    columns = np.arange(left, left + width) % (period or band.XSize)
+    runs = np.split(columns, np.flatnonzero(np.diff(columns) < 0) + 1)
+    strips = (band.ReadRaster(int(run[0]), top, len(run), height, buf_type=float64) for run in runs)
+    return np.hstack([np.frombuffer(strip, float).reshape(height, -1) for strip in strips])
 
 
 def write_surface(model: Model, lattice: Lattice, path: Path, progress: Progress) -> None:

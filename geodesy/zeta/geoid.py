@@ -22,6 +22,15 @@ class Georeference:
     width: int
     height: int
 
+    @property
+    def period(self) -> int:
+        """The columns in 360° if the grid goes round the world, else 0."""
+        _, across, x_down, _, y_across, _ = self.transform
+        if x_down or y_across or proj.describe(self.crs).kind != proj.GEOGRAPHIC:
+            return 0
+        columns = round(360 / abs(across))
+        return columns if self.width >= columns and abs(columns * abs(across) - 360) < 0.01 * abs(across) else 0
+
     def cells(self, positions: Positions) -> Array:
         """Columns and rows, counted from the first cell's centre."""
         system = proj.describe(self.crs)

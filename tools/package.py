@@ -34,16 +34,18 @@ def build_zip(folder: Path = ROOT / "dist") -> Path:
     return target
 
 
-def profiles_folder() -> Path:
+def profiles_folders() -> list[Path]:
+    """Those of QGIS 3 and of QGIS 4, where they exist."""
     if os.environ.get("QGIS_CUSTOM_CONFIG_PATH"):
-        return Path(os.environ["QGIS_CUSTOM_CONFIG_PATH"]) / "profiles"
+        return [Path(os.environ["QGIS_CUSTOM_CONFIG_PATH"]) / "profiles"]
     if sys.platform == "win32":
         base = Path(os.environ["APPDATA"])
     elif sys.platform == "darwin":
         base = Path.home() / "Library" / "Application Support"
     else:
         base = Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share")
-    return base / "QGIS" / "QGIS3" / "profiles"
+    folders = [base / "QGIS" / release / "profiles" for release in ("QGIS3", "QGIS4")]
+    return [folder for folder in folders if folder.is_dir()] or folders
 
 
 def install(profile: Path) -> Path:
@@ -65,7 +67,8 @@ def main() -> None:
     if arguments.task == "zip":
         print(build_zip().relative_to(ROOT))
     else:
-        print(f"Installed in {install(profiles_folder() / arguments.profile)}")
+        for folder in profiles_folders():
+            print(f"Installed in {install(folder / arguments.profile)}")
         print("Restart QGIS, and tick Site Geodesy under Plugins > Manage and Install Plugins > Installed.")
 
 

@@ -72,3 +72,12 @@ def test_it_unloads_and_loads_again(plugin):
     plugin.initProcessing()
     assert not registry.providerById("sitegeodesy").icon().isNull()
     assert registry.algorithmById("sitegeodesy:topocentric")
+
+
+def test_qgis_4_is_served_too(tmp_path, monkeypatch):
+    provider = QgsApplication.processingRegistry().providerById("sitegeodesy")
+    assert provider.supportedOutputRasterLayerFormatAndExtensions() == [("GTiff", "tif"), ("GTiff", "tiff")]
+    monkeypatch.delenv("QGIS_CUSTOM_CONFIG_PATH", raising=False)
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    (tmp_path / "QGIS/QGIS4/profiles").mkdir(parents=True)
+    assert package.profiles_folders() == [tmp_path / "QGIS/QGIS4/profiles"]

@@ -25,6 +25,7 @@ _REQUIRED = {
     "gpsvectors": "marktomark",
     "coordinateunits": "meters",
     "elevationheightunits": "meters",
+    "distanceunits": "meters",
     "angularunits": "degrees",
 }
 

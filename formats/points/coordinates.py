@@ -79,6 +79,7 @@ def read_lat_lon(table: Table, columns: list[int], options: Options) -> tuple[Ar
                 value=lat.cells[0],
             )
         )
+    table.notes += [angles.unit_note(column.title) for column in (lat, lon) if angles.unit_of(column.title)]
     read = angles.read_angles(lat, angles.LATITUDE, packed), angles.read_angles(lon, angles.LONGITUDE, packed)
     # Under "Longitude (W)", values are west whether or not they carry the sign too.
     north, east = (

@@ -7,9 +7,11 @@ import re
 import numpy as np
 
 from ...geodesy.arrays import Array
+from ...geodesy.errors import UserError
 from ...i18n import tr
 from .cells import Column
-from .numbers import plain
+from .headers import ANGLE_UNITS
+from .numbers import COMMA, POINT, number_style, plain, read_numbers
 
 _PART = r"\d{1,3}(?:[.,]\d*)?"
 _SEXAGESIMAL = re.compile(
@@ -23,8 +25,26 @@ _SEXAGESIMAL = re.compile(
 )
 _DECIMAL = re.compile(r"([+-]?)(\d{1,3})(?:[.,](\d*))?", re.ASCII)
 _SCIENTIFIC = re.compile(r"[+-]?\d(?:[.,]\d+)?[eE][+-]?\d{1,2}", re.ASCII)
+_DEGREES = {"gon": 0.9, "rad": 180 / np.pi}
 # B, Đ and T are bắc, đông and tây.
 LATITUDE, LONGITUDE, DIRECTION = {"N": 1, "B": 1, "S": -1}, {"E": 1, "Đ": 1, "W": -1, "T": -1}, {"": 1}
+
+
+def unit_of(title: str) -> str:
+    """The unit that a title names, if it is not degrees. Mils are refused, since circles have 6,000 to 6,400."""
+    words = re.findall(r"[^\W_]+", title.lower())[1:]
+    if {"mil", "mils"} & set(words):
+        raise UserError("Column '{column}' is in mils. Convert it to degrees or gons.", column=title)
+    return next((ANGLE_UNITS[word] for word in words if word in ANGLE_UNITS), "")
+
+
+def unit_note(title: str) -> str:
+    return tr("Column '{column}' was converted from {unit} to degrees.", column=title, unit=unit_of(title))
+
+
+def _mark(column: Column) -> str:
+    """An angle has no thousands."""
+    return COMMA if any("," in cell for cell in column.cells) else POINT
 
 
 def is_angle(cell: str) -> bool:
@@ -32,7 +52,9 @@ def is_angle(cell: str) -> bool:
 
 
 def read_angles(column: Column, hemispheres: dict[str, int], packed: bool = False, required: bool = True) -> Array:
-    """Degrees. `packed` says how to read cells that have no marks."""
+    """Degrees. `packed` says how to read cells that have no marks, unless the title gives another unit."""
+    if unit_of(column.title):
+        return read_numbers(column, number_style([column], _mark(column)), required) * _DEGREES[unit_of(column.title)]
     values = np.full(len(column.cells), np.nan)
     for row, cell in enumerate(map(plain, column.cells)):
         if column.is_blank(row):
@@ -48,6 +70,8 @@ def read_angles(column: Column, hemispheres: dict[str, int], packed: bool = Fals
 
 def could_be_packed(*columns: Column, decimals: int = 3) -> bool:
     """Whether every cell also reads as dd.mmss, and some cell has more than so many decimals."""
+    if any(unit_of(column.title) for column in columns):
+        return False
     digits = []
     for cell in (cell for column in columns for cell in column.cells):
         match = _DECIMAL.fullmatch(plain(cell).strip("NSEW "))

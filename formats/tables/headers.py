@@ -69,6 +69,10 @@ LENGTH_UNITS = {
 }
 DECIMAL_UNITS = ("deg", "degree", "degrees", "dd", "decimal")
 PACKED_UNITS = ("ddmmss", "dddmmss", "dmmss", "ddmmsss", "ddmmssss", "ddmmsssss")
+ANGLE_UNITS = {
+    **dict.fromkeys(("gon", "gons", "grad", "grads", "grade", "grades", "gr"), "gon"),
+    **dict.fromkeys(("rad", "radian", "radians"), "rad"),
+}
 _UNITS = {*LENGTH_UNITS, *DECIMAL_UNITS, *PACKED_UNITS, "dms", "m2", "cm2", "mm2"}
 _FILLERS = re.compile(r"\b(?:toa do|coordinates?|coord|local|global|wgs ?84|vn ?2000)\b")
 _SYMBOLS = frozenset("xyzblhnesζ")
@@ -106,6 +110,8 @@ def read_header(title: str) -> Header:
     unit = ""
     while len(words) > 1 and words[-1] in _UNITS:
         unit = words.pop()
+    if len(words) > 1 and words[-1] in ANGLE_UNITS and (_meaning(words[:-1]) or ("",))[0] == "direction":
+        unit = ANGLE_UNITS[words.pop()]
     meaning = _meaning(words)
     if not meaning and re.search(r"[(\[]", title):
         remarks = " ".join(re.findall(r"[(\[]([^)\]]*)", text))

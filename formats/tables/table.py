@@ -74,6 +74,9 @@ class Table:
         unit = LENGTH_UNITS.get(self.headers[index].unit, default_unit)
         # "ft" over the coordinates of a CRS in US survey feet means that foot.
         unit = default_unit if abs(unit / default_unit - 1) < 1e-5 else unit
+        if unit != 1 and meaning:
+            title = self.headers[index].title
+            self.notes.append(tr("Column '{column}' was read in units of {unit:.7g} m.", column=title, unit=unit))
         return self.numbers(index, meaning, required) * unit
 
     def labels(self, index: int, meaning: str) -> list[str]:

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...formats.tables.angles import could_be_packed
+from ...formats.tables.headers import read_header
 from ...geodesy.arrays import Array
 from ...geodesy.errors import quoted
 from ...geodesy.setting_out.resection import Precision, resect
@@ -96,11 +97,15 @@ class FreeStation(Algorithm):
 def _read_sights(job: Job, sights: LayerTable) -> tuple[Array, Array]:
     field, form = job.column(sights, "direction"), job.choice("ANGLES")
     direction = sights.directions(field, packed=form == 2)
-    if form == 0 and could_be_packed(sights.column(field), decimals=2):
+    if form == 0 and not read_header(field).unit and could_be_packed(sights.column(field), decimals=2):
         job.warn(
             tr("The directions were read as decimal degrees, but could all be packed dd.mmss. Set ANGLES to say which.")
         )
-    sights.refuse(field, np.abs(direction) > 360, tr("a direction is at most 360°. Convert gons to degrees."))
+    sights.refuse(
+        field,
+        np.abs(direction) > 360,
+        tr("a direction is at most 360°. If these are gons, add (gon) to the field's name."),
+    )
     distance = sights.optional_lengths("distance", job.field("DISTANCE_FIELD"))
     unused = [name for name in sights.fields.names() if name not in (field, sights.name_field, "fid")]
     if unused and not sights.find("distance", job.field("DISTANCE_FIELD")):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,8 @@ from .files import read_bytes
 
 def to_json(format_name: str, version: int, datum: Datum, content: dict[str, Any]) -> str:
     """An entry a line, so that the file can be read and compared."""
-    entries = {"format": format_name, "version": version, "datum": {"name": datum.name, "wkt": datum.wkt}, **content}
+    described = {"name": datum.name, "wkt": datum.wkt, **({} if datum.epoch is None else {"epoch": datum.epoch})}
+    entries = {"format": format_name, "version": version, "datum": described, **content}
     lines = (
         f' "{key}": {json.dumps(value, ensure_ascii=False, allow_nan=False, default=_listed)}'
         for key, value in entries.items()
@@ -51,7 +53,7 @@ def opened(path: str, format_name: str, version: int) -> Iterator[tuple[dict[str
                 name=name,
                 found=content["version"],
             )
-        yield content, _datum(content["datum"]["wkt"])
+        yield content, _datum(content["datum"])
     except (ValueError, KeyError, TypeError, IndexError, RecursionError, OverflowError) as error:
         raise UserError(
             "'{name}' is damaged, or is not a '{wanted}' file ({reason}). Save it again from its algorithm.",
@@ -61,14 +63,14 @@ def opened(path: str, format_name: str, version: int) -> Iterator[tuple[dict[str
         ) from error
 
 
-def _datum(wkt: str) -> Datum:
+def _datum(described: dict[str, Any]) -> Datum:
     try:
-        datum = describe(str(wkt)).datum
+        datum = describe(str(described["wkt"])).datum
     except UserError:
         datum = None
     if datum is None:
         raise ValueError("datum")
-    return datum
+    return replace(datum, epoch=float(finite(described, "epoch"))) if "epoch" in described else datum
 
 
 def finite(content: dict[str, Any], key: str, *shape: int, least: float = -1e15) -> Array:

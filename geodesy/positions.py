@@ -9,8 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..i18n import tr
-from . import proj
+from . import datum_shifts, proj
 from .arrays import Array, picked
 from .errors import UserError, quoted
 from .proj import Datum
@@ -60,20 +59,10 @@ class Positions:
         return Positions.from_ecef(self.datum, start.ecef + step)
 
     def on_datum(self, datum: Datum) -> tuple[Positions, str]:
-        """The points transformed in 3D, and a note of the operation where one was needed."""
+        """The points transformed in 3D, and a note wherever the datum or the epoch differs."""
         if proj.same_datum(self.datum, datum):
-            return self, ""
-        ecef, operation, accuracy = proj.shift_datum(
-            self.datum, datum, self.ecef, float(self.lon[0]), float(self.lat[0])
-        )
-        note = tr(
-            "Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: "
-            "{accuracy}). For millimetre work, use one datum throughout.",
-            source=self.datum.name,
-            target=datum.name,
-            operation=operation,
-            accuracy=f"{accuracy:g} m" if accuracy >= 0 else tr("unknown"),
-        )
+            return self, datum_shifts.epoch_note(self.datum, datum)
+        ecef, note = datum_shifts.shift(self.datum, datum, self.ecef, float(self.lon[0]), float(self.lat[0]))
         return Positions.from_ecef(datum, ecef), note
 
     @property

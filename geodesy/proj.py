@@ -9,12 +9,12 @@ from __future__ import annotations
 import functools
 import threading
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Callable, TypeVar, cast
 
 import numpy as np
 
-from .arrays import Array
+from .arrays import Array, half_circle
 from .errors import UserError
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -53,17 +53,43 @@ def _isolated(function: F) -> F:
 
 @dataclass(frozen=True)
 class Datum:
-    """A geodetic datum. `wkt` is its geographic CRS in degrees."""
+    """A geodetic datum. `wkt` is its geographic CRS in degrees.
+
+    `epoch` is the coordinates' own, as a decimal year. `chosen` has the transformations that the user's project names.
+    """
 
     name: str
     wkt: str
     a: float
     b: float
     code: str = ""
+    epoch: float | None = None
+    chosen: tuple[ChosenShift, ...] = field(default=(), compare=False)
+
+    def __str__(self) -> str:
+        return self.name if self.epoch is None else f"{self.name} @ {self.epoch:g}"
 
     @property
     def ellipsoid(self) -> str:
         return f"+a={self.a!r} +b={self.b!r}"
+
+
+@dataclass(frozen=True)
+class ChosenShift:
+    """`pipeline` is PROJ's, between two CRSs on these datums."""
+
+    source: Datum
+    target: Datum
+    pipeline: str
+
+
+@dataclass(frozen=True)
+class Operation:
+    """Between geocentric coordinates. `accuracy` is in metres, and negative if unknown."""
+
+    name: str
+    pipeline: str
+    accuracy: float
 
 
 @dataclass(frozen=True)
@@ -187,26 +213,19 @@ def convert(source: str, target: str, xy: Array) -> Array:
 
 
 @_isolated
-def shift_datum(source: Datum, target: Datum, ecef: Array, lon: float, lat: float) -> tuple[Array, str, float]:
-    """Geocentric coordinates on another datum, with the operation's name and accuracy (-1 if unknown)."""
+def operations(source: Datum, target: Datum, lon: float, lat: float) -> list[Operation]:
+    """Those that PROJ knows between two datums at this place, the best first."""
     from pyproj import CRS
     from pyproj.transformer import AreaOfInterest, TransformerGroup
 
     ends = [_on_datum_of(CRS(datum.wkt), "GeodeticCRS", _XYZ) for datum in (source, target)]
+    # A point would do, but PROJ 9.1 finds none in an area that crosses the antimeridian, such as the USA's.
+    lon = float(half_circle(lon))
+    box = np.clip(np.array([lon, lat, lon, lat]) + [-1e-4, -1e-4, 1e-4, 1e-4], [-180, -90] * 2, [180, 90] * 2)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", UserWarning)  # about better operations whose grids are absent
-        group = TransformerGroup(*ends, area_of_interest=AreaOfInterest(lon, lat, lon, lat))
-    for operation in group.transformers:
-        # Grid shifts and 2D steps leave the height as it was, which is wrong by metres.
-        plan_only = any(word in operation.definition for word in ("gridshift", "push"))
-        if not plan_only and "ballpark" not in operation.description.lower():
-            return _apply(operation, ecef), operation.description, operation.accuracy
-    raise UserError(
-        "No 3D transformation from {source} to {target} is known for this place, and heights on two datums "
-        "cannot be mixed. Give both inputs on one datum.",
-        source=source.name,
-        target=target.name,
-    )
+        group = TransformerGroup(*ends, area_of_interest=AreaOfInterest(*box))
+    return [Operation(each.description, each.definition, each.accuracy) for each in group.transformers]
 
 
 @_isolated

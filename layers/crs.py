@@ -2,23 +2,77 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
 
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsMapLayer,
+    QgsProviderRegistry,
+    QgsReadWriteContext,
+)
+from qgis.PyQt.QtXml import QDomDocument
 
+from ..formats.gdal_calls import opened_dataset
 from ..geodesy import proj
 from ..geodesy.arrays import Array, half_circle
+from ..geodesy.errors import UserError
 from ..geodesy.positions import Positions, to_system
 
 
-def system_of(crs: QgsCoordinateReferenceSystem) -> proj.System | None:
+def system_of(crs: QgsCoordinateReferenceSystem, chosen: Sequence[proj.ChosenShift] = ()) -> proj.System | None:
     # A GeoPackage records "no CRS" as one with this name.
     if not crs.isValid() or crs.description().startswith("Undefined"):
         return None
     # Some versions of QGIS leave a compound CRS's heights out of its WKT.
-    if crs.authid().startswith("EPSG:"):
-        return proj.describe(crs.authid())
-    return proj.describe(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    is_listed = crs.authid().startswith("EPSG:")
+    system = proj.describe(
+        crs.authid() if is_listed else crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    )
+    epoch = crs.coordinateEpoch() if crs.coordinateEpoch() > 0 else None
+    return replace(system, datum=replace(system.datum, epoch=epoch, chosen=tuple(chosen))) if system.datum else system
+
+
+def with_stored_heights(system: proj.System, layer: QgsMapLayer | None) -> proj.System:
+    """Older QGIS drops the vertical part of a file's compound CRS, so the file itself is asked."""
+    if layer is None or layer.providerType() != "ogr" or system.z_is_levelled:
+        return system
+    source = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
+    path = "".join(source.get(part) or "" for part in ("vsiPrefix", "path", "vsiSuffix"))
+    with suppress(UserError), opened_dataset(path, UserError) as dataset:
+        name = source.get("layerName")
+        table = dataset.GetLayerByName(name) if name else dataset.GetLayer(source.get("layerId") or 0)
+        stored = None if table is None else table.GetSpatialRef()
+        # A user who assigned another CRS has overruled the file.
+        if stored is not None and stored.IsCompound() and layer.crs() == layer.dataProvider().crs():
+            whole = proj.describe(stored.ExportToWkt(["FORMAT=WKT2_2019"]))
+            return replace(system, name=whole.name, z_unit=whole.z_unit, z_is_levelled=True)
+    return system
+
+
+def keeps_heights(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether a file written in this CRS will say that its Z is levelled."""
+    return bool(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED).startswith("COMPOUNDCRS"))
+
+
+def chosen_shifts(context: QgsCoordinateTransformContext, own: QgsCoordinateReferenceSystem) -> list[proj.ChosenShift]:
+    """The project's datum transformations, those of the CRS `own` first. Only its XML gives a custom CRS in full."""
+    document = QDomDocument()
+    root = document.appendChild(document.createElement("qgis")).toElement()
+    context.writeXml(root, QgsReadWriteContext())
+    entries = root.elementsByTagName("srcDest")
+    found: list[proj.ChosenShift] = []
+    for entry in (entries.at(index).toElement() for index in range(entries.count())):
+        ends = [QgsCoordinateReferenceSystem() for _ in range(2)]
+        for crs, tag in zip(ends, ("src", "dest")):
+            crs.readXml(entry.firstChildElement(tag))
+        source, target = (MapCrs.of(crs).datum for crs in ends)
+        if source and target and entry.attribute("coordinateOp"):
+            is_own = any(crs.authid() == own.authid() for crs in ends)
+            found.insert(0 if is_own else len(found), proj.ChosenShift(source, target, entry.attribute("coordinateOp")))
+    return found
 
 
 @dataclass(frozen=True)
@@ -38,7 +92,10 @@ class MapCrs:
     @classmethod
     def geographic(cls, datum: proj.Datum) -> MapCrs:
         crs = QgsCoordinateReferenceSystem(datum.code) if datum.code else QgsCoordinateReferenceSystem()
-        return cls(crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(datum.wkt), proj.describe(datum.wkt))
+        crs = crs if crs.isValid() else QgsCoordinateReferenceSystem.fromWkt(datum.wkt)
+        if datum.epoch is not None:
+            crs.setCoordinateEpoch(datum.epoch)
+        return cls(crs, replace(proj.describe(datum.wkt), datum=datum))
 
     @classmethod
     def local(cls) -> MapCrs:

@@ -16,10 +16,10 @@ from .tables import LayerTable
 _SAME_M, _OTHER_SYSTEM_M, _DEGREE_M = 0.0005, 10.0, 111_200.0
 
 
-def plane_edits(table: LayerTable, north_east: Array, used: str) -> list[str]:
+def plane_edits(table: LayerTable, north_east: Array, used: str, unit: float) -> list[str]:
     """A warning if northing and easting differ from the geometry's `north_east`. `used` says which counted."""
     stated = _stated(table, PLANE)
-    return [] if stated is None else _warning(table, PLANE, np.hypot(*(stated - north_east).T), used)
+    return [] if stated is None else _warning(table, PLANE, np.hypot(*(stated * unit - north_east).T), used)
 
 
 def geodetic_edits(table: LayerTable, positions: Positions) -> list[str]:

@@ -44,7 +44,9 @@ def plane_coordinates(
             layer=table.title,
             fields=tr(" or ").join(", ".join(roles) for roles in order if roles),
         )
-    north_east = np.column_stack([table.lengths(field, required=False) for field in fields])
+    north_east = np.column_stack(
+        [table.lengths(field, required=False, unit=points.plane_unit(fields)) for field in fields]
+    )
     halves = np.isnan(north_east).sum(axis=1) == 1
     require_placed(points, np.where(halves[:, None], north_east, 0))
     source = tr("fields {fields}", fields=quoted(fields))

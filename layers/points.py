@@ -2,33 +2,41 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ..formats.points.coordinates import PLANE
 from ..formats.tables.headers import FOOT, US_FOOT
 from ..geodesy import proj
 from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import UserError, quoted
 from ..geodesy.positions import Positions, from_system
 from ..i18n import tr
-from .crs import MapCrs, system_of
+from .crs import MapCrs, keeps_heights
 from .edits import geodetic_edits, plane_edits
 from .shapes import Shapes, points_at
 from .tables import LayerTable
 
 HEIGHT_UNITS = (None, 1.0, FOOT, US_FOOT)  # the choices of HEIGHT_UNIT
+_ALWAYS_METRES = {"site_n", "site_e", "site_h", "h_fit"}
 
 
 class Points:
     """`height_field` and `height_unit` are the user's choices. Doubts about them gather in `warnings`."""
 
-    def __init__(self, table: LayerTable, height_field: str = "", height_unit: int = 0) -> None:
+    def __init__(
+        self, table: LayerTable, system: proj.System | None, height_field: str = "", height_unit: int = 0
+    ) -> None:
         self.table = table
-        self.system = system_of(table.crs) if self.has_geometry else None
+        self.system = system if self.has_geometry else None
         self.map = MapCrs.of(table.crs) if self.has_geometry else MapCrs.local()
+        if self.system and not self.is_geocentric:
+            self.map = replace(self.map, system=self.system)
         self.height_source = ""
         self.warnings: list[str] = []
         self._height_field = height_field
@@ -129,7 +137,7 @@ class Points:
 
     def check_plane_fields(self, used: str) -> None:
         if self.has_geometry and self._has_plane_crs:
-            self.warnings += plane_edits(self.table, self.xyz[:, 1::-1] * self.unit, used)
+            self.warnings += plane_edits(self.table, self.xyz[:, 1::-1] * self.unit, used, self.plane_unit(PLANE))
 
     @cached_property
     def positions(self) -> Positions:
@@ -166,15 +174,35 @@ class Points:
             )
         return z * self._unit_of("")
 
+    @property
+    def plain_z(self) -> Array:
+        """Z in metres, to carry into another CRS; NaN where it is levelled, and would pass there for ellipsoidal."""
+        if self.system is None:
+            return self.xyz[:, 2]
+        return self.xyz[:, 2] * (np.nan if self.system.z_is_levelled else self.system.z_unit)
+
     def lengths(self, field: str) -> Array:
         """A field of heights in metres, with NaN for NULL."""
         return self.table.lengths(field, required=False, unit=self._unit_of(field))
 
+    def plane_unit(self, fields: Sequence[str]) -> float:
+        """Metres per unit of north and east fields. On a CRS in feet, the geometry tells feet from metres."""
+        if self.unit == 1 or set(fields) <= _ALWAYS_METRES or not set(fields) <= set(self.table.fields.names()):
+            return 1.0
+        stated = np.column_stack([self.table.numbers(field, required=False) for field in fields])
+        matching = _matching_unit(stated, self.xyz[:, 1::-1] * self.unit, self.unit)
+        return matching or (1.0 if tuple(fields) in (PLANE, ("north", "east")) else self.unit)
+
     def _unit_of(self, field: str) -> float:
+        if field in _ALWAYS_METRES:
+            return 1.0
         if self._height_unit or self.system is None or self.system.z_unit == 1:
             return self._height_unit or 1.0
         # The plugin's own fields are always metres; any other height goes by the CRS.
         unit = 1.0 if field in ("h_ell", "h_level") else self.system.z_unit
+        if field == "height":  # the user's, or that of a Helmert fit
+            stated = self.table.numbers(field, required=False)[:, None]
+            unit = _matching_unit(stated, self.xyz[:, 2:] * unit, unit) or unit
         self.warnings.append(
             tr(
                 "The CRS is not in metres. Heights from {source} were read in units of {unit:.7g} m; HEIGHT_UNIT "
@@ -193,6 +221,11 @@ class Points:
         """The points at their true place."""
         if self.is_geocentric:
             return points_at(self.map, self.map_xy, self.located.h)
+        if self.system and self.system.z_is_levelled and not keeps_heights(self.map.qgis):
+            self.warnings.append(
+                tr("This QGIS cannot record that Z is a levelled height, so the results have no Z. The input keeps it.")
+            )
+            return points_at(self.map, self.xyz[:, :2])
         return Shapes(self.table.wkb_type, self.map, None)
 
     def facts(self) -> list[tuple[str, str]]:
@@ -201,5 +234,14 @@ class Points:
         if self.system:
             facts.append((tr("CRS"), f"{self.system.name} {self.table.crs.authid()}".strip()))
         if self.system and self.system.datum:
-            facts.append((tr("Datum"), self.system.datum.name))
+            facts.append((tr("Datum"), str(self.system.datum)))
         return facts + ([(tr("Ellipsoidal heights from"), self.height_source)] if self.height_source else [])
+
+
+def _matching_unit(stated: Array, metres: Array, unit: float) -> float | None:
+    """Whichever of metres and `unit` makes most rows of `stated` agree with the geometry."""
+    for candidate in (1.0, unit):
+        gaps = np.abs(stated * candidate - metres).max(axis=1)
+        if np.count_nonzero(gaps < 0.01 * np.abs(metres).max(axis=1)) > np.count_nonzero(np.isfinite(gaps)) / 2:
+            return candidate
+    return None

@@ -26,6 +26,10 @@ class Shapes:
     crs: MapCrs
     geometries: Iterable[QgsGeometry] | None
 
+    @property
+    def is_spatial(self) -> bool:
+        return bool(self.wkb_type != QgsWkbTypes.Type.NoGeometry)
+
 
 def no_shapes() -> Shapes:
     return Shapes(QgsWkbTypes.Type.NoGeometry, MapCrs.local(), ())

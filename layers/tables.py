@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ..formats.tables import angles
 from ..formats.tables.cells import Column
 from ..formats.tables.dates import read_times
-from ..formats.tables.headers import LENGTH_UNITS, read_header
+from ..formats.tables.headers import LENGTH_UNITS, PACKED_UNITS, read_header
 from ..formats.tables.numbers import POINT, number_style, read_numbers
 from ..geodesy.arrays import Array
 from ..geodesy.errors import Progress, UserError, quoted
@@ -32,6 +32,7 @@ class LayerTable:
         self.crs = source.sourceCrs()
         self.wkb_type = source.wkbType()
         self.features = []
+        self.notes: list[str] = []  # for the log
         total = max(source.featureCount(), 1)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
@@ -130,7 +131,18 @@ class LayerTable:
 
     def lengths(self, field: str, required: bool = True, unit: float = 1.0) -> Array:
         """Metres, from the unit in the field's name, as in "h (ft)", or else `unit`."""
-        return self.numbers(field, required) * LENGTH_UNITS.get(read_header(field).unit, unit)
+        stated = LENGTH_UNITS.get(read_header(field).unit, unit)
+        unit = unit if abs(stated / unit - 1) < 1e-5 else stated  # "ft" on a CRS in US survey feet means that foot
+        if unit != 1 and field != "length_km":
+            self.notes.append(
+                tr(
+                    "Field '{field}' of {layer} was read in units of {unit:.7g} m.",
+                    field=field,
+                    layer=self.title,
+                    unit=unit,
+                )
+            )
+        return self.numbers(field, required) * unit
 
     def level_field(self, chosen: str = "") -> str | None:
         """The field of levelled heights, or else of site heights."""
@@ -156,6 +168,9 @@ class LayerTable:
 
     def directions(self, field: str, packed: bool) -> Array:
         """Degrees, also from text in degrees, minutes and seconds. NULL is NaN."""
+        if angles.unit_of(field):
+            self.notes.append(angles.unit_note(field))
+        packed = packed or read_header(field).unit in PACKED_UNITS
         return angles.read_angles(self.column(field), angles.DIRECTION, packed, required=False)
 
     def times(self, field: str) -> Array:

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorFileWriter,
     QgsVectorLayerExporter,
-    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 
@@ -31,7 +30,7 @@ _OPTIONS = {"CSV": {"WRITE_BOM": "YES"}, "SQLite": {"LAUNDER": "NO"}}  # without
 
 def write_file(destination: Destination, staged: Path, features: Features, progress: Progress) -> None:
     shapes = features.shapes
-    if shapes.wkb_type == QgsWkbTypes.Type.NoGeometry and destination.suffix == ".shp":
+    if not shapes.is_spatial and destination.suffix == ".shp":
         raise UserError(
             "{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.",
             name=destination.name,

@@ -145,8 +145,8 @@ class Staging:
         if earlier is None:
             self.warn(
                 tr(
-                    "Your style file '{name}' was kept, and may not suit the new results. Delete it to get the "
-                    "plugin's style when the layer is next opened.",
+                    "Your style file '{name}' was kept, and may not suit the new results. Delete it and run again "
+                    "for the plugin's style.",
                     name=target.name,
                 )
             )

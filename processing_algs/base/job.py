@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -15,12 +16,16 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsWkbTypes,
 )
 
 from ...geodesy.arrays import Array
 from ...geodesy.errors import Cancelled, Progress, UserError, part_of
 from ...geodesy.names import split_names, tidy
+from ...geodesy.proj import System
+from ...i18n import tr
 from ...layers.compat import is_null
+from ...layers.crs import chosen_shifts, system_of, with_stored_heights
 from ...layers.points import Points
 from ...layers.tables import LayerTable
 
@@ -36,6 +41,7 @@ class Job:
         self.algorithm, self.parameters, self.context, self.feedback = (algorithm, parameters, context, feedback)
         self.warnings: list[str] = []
         self._points: list[Points] = []
+        self._tables: list[LayerTable] = []
 
     def value(self, kind: str, name: str, *more: Any) -> Any:
         """A parameter through QGIS's `parameterAs<kind>`."""
@@ -94,13 +100,30 @@ class Job:
         source = self.value("Source", name)
         if source is None:
             raise UserError("The layer for {name} could not be opened. Choose it again.", name=name)
-        return LayerTable(source, self.stage(0, 0.2), self.field(_prefix(name) + "NAME_FIELD"))
+        table = LayerTable(source, self.stage(0, 0.2), self.field(_prefix(name) + "NAME_FIELD"))
+        self._tables.append(table)
+        return table
 
     def points(self, name: str = "INPUT") -> Points:
-        prefix = _prefix(name)
-        points = Points(self.table(name), self.field(prefix + "HEIGHT_FIELD"), self.choice(prefix + "HEIGHT_UNIT"))
+        prefix, table = _prefix(name), self.table(name)
+        system = self.system(table.crs)
+        if system and QgsWkbTypes.hasZ(table.wkb_type):
+            system = with_stored_heights(system, self.layer(name))
+        points = Points(table, system, self.field(prefix + "HEIGHT_FIELD"), self.choice(prefix + "HEIGHT_UNIT"))
+        if points.unit != 1:
+            self.info(
+                tr(
+                    "The CRS of {layer} has units of {unit:.7g} m. Results are in metres.",
+                    layer=table.title,
+                    unit=points.unit,
+                )
+            )
         self._points.append(points)
         return points
+
+    def system(self, crs: QgsCoordinateReferenceSystem) -> System | None:
+        """With the datum transformations that the project names."""
+        return system_of(crs, chosen_shifts(self.context.transformContext(), crs))
 
     def column(self, table: LayerTable, role: str, parameter: str = "") -> str:
         """The field that the user chose in `parameter` (by default <ROLE>_FIELD), or the one called `role`."""
@@ -123,6 +146,9 @@ class Job:
                 self.feedback.pushWarning(message)
 
     def warn_about_layers(self) -> None:
+        for table in self._tables:
+            self.info(*dict.fromkeys(table.notes))
+            table.notes.clear()
         for points in self._points:
             self.warn(*points.warnings)
 

@@ -157,3 +157,11 @@ class Outputs:
                     datum=datum.name,
                 )
             )
+        suffix, crs = self._destinations[name].suffix, shapes.crs.qgis
+        is_file = bool(self._destinations[name].place)
+        if datum and datum.epoch is not None and is_file and suffix != ".gpkg":
+            self.job.warn(tr("The format of {name} may not keep the coordinate epoch. A GeoPackage does.", name=name))
+        if suffix in (".geojson", ".json") and not crs.authid().startswith(("EPSG:", "OGC:")) and shapes.is_spatial:
+            self.job.warn(
+                tr("The format of {name} cannot name this CRS, and will open as WGS 84. A GeoPackage can.", name=name)
+            )

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.errors import UserError
 from ...geodesy.frames.topocentric import Frame, width_warnings
-from ...geodesy.proj import wgs84
+from ...geodesy.proj import same_datum, wgs84
 from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.crs import MapCrs
@@ -56,7 +56,16 @@ class FromTopocentric(Algorithm):
         frame = Frame(on_map.datum or wgs84(), *(job.number(f"ORIGIN_{part}") for part in ("LAT", "LON", "HEIGHT")))
         local = np.column_stack([table.lengths(job.column(table, axis)) for axis in _AXES])
         positions = frame.from_local(local).require_on_earth(table.labels)
-        job.info(tr("Origin on {datum}: {origin}", datum=frame.datum.name, origin=frame))
+        job.info(tr("Origin on {datum}: {origin}", datum=frame.datum, origin=frame))
+        own = MapCrs.of(table.crs).datum
+        if own and not same_datum(own, frame.datum):
+            job.warn(
+                tr(
+                    "The layer is on {own}, but the origin was taken to be on {chosen}. Nothing was transformed.",
+                    own=own,
+                    chosen=frame.datum,
+                )
+            )
         job.warn(*width_warnings(frame, float(np.hypot(*local.T[:2]).max())))
         out.layer(
             "OUTPUT",

@@ -109,7 +109,7 @@ class Helmert(Algorithm):
                 job.warn(tr("A 2D model leaves heights as they were: any Z is still on the input's datum."))
             up = deviations[:, 2] if in_3d else np.full(len(plan), np.nan)
             sheet += _quality(result, np.column_stack([deviations[:, 1::-1], up]))
-            drawn = shapes.points_at(target.map, at, computed[:, 2] if in_3d else points.xyz[:, 2] * points.unit)
+            drawn = shapes.points_at(target.map, at, computed[:, 2] if in_3d else points.plain_z)
         else:
             at = Positions.from_ecef(target.located.datum, computed).require_on_earth(table.names)
             plan = Frame.at_centroid(at).to_local(at)[:, :2]

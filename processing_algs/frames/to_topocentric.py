@@ -43,7 +43,7 @@ class ToTopocentric(Algorithm):
         points = job.points()
         frame = _frame(job, points)
         result = topocentric(points.positions, frame)
-        job.info(tr("Origin on {datum}: {origin}", datum=frame.datum.name, origin=frame))
+        job.info(tr("Origin on {datum}: {origin}", datum=frame.datum, origin=frame))
         job.warn(*result.warnings)
         out.points(
             points, Sheet.of(TOPOCENTRIC, result), styles.plain_points(styles.name_label(points.table.name_field))

@@ -76,10 +76,11 @@ class AdjustLevelling(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        table, control, settings = job.table("OBSERVATIONS"), job.table("CONTROL"), adjusting.read_settings(job)
+        table, benchmarks, settings = job.table("OBSERVATIONS"), job.points("CONTROL"), adjusting.read_settings(job)
+        control = benchmarks.table
         ends = read_ends(job, table)
         dh, length_km = table.lengths(job.column(table, "dh")), _lengths(job, table)
-        heights = control.lengths(_level_field(job, control), required=False)
+        heights = benchmarks.lengths(_level_field(job, control))
         names = picked(control.index.require_unique().names, np.isfinite(heights))
         variance = (job.number("SIGMA_MM") / MM) ** 2 * length_km
         network = Network.of(*ends, dh[:, None], variance[:, None, None], names)

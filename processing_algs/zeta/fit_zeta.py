@@ -11,6 +11,7 @@ from qgis.core import (
 from ...formats.zeta import rasters
 from ...formats.zeta.model_file import model_to_json
 from ...geodesy.errors import UserError
+from ...geodesy.proj import same_datum
 from ...geodesy.status import count
 from ...geodesy.zeta.geoid import Geoid
 from ...geodesy.zeta.levelling import Settings, gps_levelling
@@ -147,6 +148,14 @@ def _geoid(job: Job, points: Points) -> Geoid | None:
     system = system_of(raster.crs())
     if system is None:
         job.warn(tr("The geoid has no CRS. It was read as longitude and latitude on the points' datum."))
+    elif system.datum and not same_datum(system.datum, points.located.datum):
+        job.info(
+            tr(
+                "The geoid is on {geoid} and the points on {points}. The surface takes up the difference in height.",
+                geoid=system.datum,
+                points=points.located.datum,
+            )
+        )
     return rasters.read_geoid(
         raster.source(), (system or points.located.datum).wkt, points.located, points.table.labels
     )

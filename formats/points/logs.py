@@ -8,6 +8,7 @@ from typing import Any
 
 from ...geodesy.errors import UserError
 from ...geodesy.positions import Positions
+from ...geodesy.proj import Datum
 from ...i18n import tr
 from ...results.sheet import Sheet
 from ..tables.reader import Source
@@ -33,6 +34,7 @@ def log_file(
     damaged: Sequence[int],
     notes: list[str],
     warnings: list[str],
+    stated: Datum | None,
 ) -> PointFile:
     name = options.receiver or PurePath(source.name).stem
     positions.require_on_earth([name] * len(positions))
@@ -55,5 +57,10 @@ def log_file(
             ),
         ]
     return PointFile(
-        point_sheet({"name": [name] * len(positions), **values}, positions) + others, positions, None, notes, warnings
+        point_sheet({"name": [name] * len(positions), **values}, positions) + others,
+        positions,
+        None,
+        notes,
+        warnings,
+        stated,
     )

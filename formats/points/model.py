@@ -52,6 +52,7 @@ class Options:
     heights: int = DETECT
     dates: str = ""
     receiver: str = ""
+    transform: bool = False
 
     @property
     def datum(self) -> Datum:
@@ -61,13 +62,17 @@ class Options:
 
 @dataclass(frozen=True)
 class PointFile:
-    """`plane` is easting and northing in the CRS's unit, for files of plane coordinates."""
+    """`plane` is easting and northing in the CRS's unit, for files of plane coordinates.
+
+    `stated` is the datum that the file itself names, or that its format implies.
+    """
 
     sheet: Sheet
     positions: Positions | None
     plane: Array | None = None
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    stated: Datum | None = None
 
 
 def point_sheet(values: dict[str, object], positions: Positions | None) -> Sheet:

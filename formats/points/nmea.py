@@ -12,6 +12,7 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.errors import Progress
 from ...geodesy.positions import Positions
+from ...geodesy.proj import wgs84
 from ...i18n import mark, tr
 from ...results.sheet import INTEGER, Field, Sheet
 from ..tables.dates import day_start, full_year, past_midnight
@@ -71,7 +72,9 @@ def read_nmea(source: Source, options: Options, progress: Progress) -> PointFile
     }
     note = tr("NMEA log. Ellipsoidal height is altitude plus geoid separation. Times are UTC.")
     warnings = [doubt for doubt, holds in doubts.items() if holds]
-    return log_file(source, options, positions, values, Sheet.split(_OTHERS, table[:, 4:]), damaged, [note], warnings)
+    return log_file(
+        source, options, positions, values, Sheet.split(_OTHERS, table[:, 4:]), damaged, [note], warnings, wgs84()
+    )
 
 
 class _Log:

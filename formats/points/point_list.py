@@ -19,6 +19,7 @@ from ..tables.reader import Source, read_table
 from ..tables.table import Table
 from . import coordinates, heights, model
 from .coordinates import ECEF, GEOGRAPHIC, PLANE, XY, XYZ
+from .datums import named_in
 from .model import FIELDS, Options, PointFile, point_sheet
 
 _ROLE_SETS = (GEOGRAPHIC, PLANE, XY, ECEF)
@@ -80,7 +81,11 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
             values[heights.ZETA] = ellipsoidal - values[heights.LEVELLED]
     # An unused column must not pass for a standard field in the next algorithm.
     sheet = table.with_other_columns(point_sheet(values, positions), [field.name for field in FIELDS])
-    return PointFile(sheet, positions, plane, table.notes, table.warnings)
+    # A receiver's own export, known by its column of solutions, is on WGS 84 unless it says otherwise.
+    stated = named_in(table.headers[index].title for index in columns) or (
+        proj.wgs84() if "quality" in values else None
+    )
+    return PointFile(sheet, positions, plane, table.notes, table.warnings, stated)
 
 
 def _are_angles(table: Table, columns: list[int]) -> bool:

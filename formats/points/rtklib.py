@@ -18,6 +18,7 @@ from ...i18n import tr
 from ...results.sheet import Field, Sheet, free_name
 from ..tables.dates import GPS_EPOCH, day_start, gps_to_utc
 from ..tables.reader import Source, text_lines
+from .datums import named_in
 from .logs import log_file, no_epochs
 from .model import FIELDS, FIX, FLOAT, OTHER, Options, PointFile
 
@@ -41,7 +42,7 @@ def read_rtklib(source: Source, options: Options, progress: Progress) -> PointFi
     records = [(number, line) for number, line in enumerate(lines, 1) if line.strip() and not line.startswith("%")]
     if not records:
         raise no_epochs(source, [])
-    scale, form, titles, above_geoid = _header(comments, options)
+    scale, form, titles, above_geoid, datum = _header(comments, options)
     in_dms = "d'" in form
     # A line with more or fewer values than most was cut off or run into another.
     usual = Counter(len(line.translate(_SEPARATORS).split()) for _, line in records[:1000]).most_common()
@@ -75,11 +76,11 @@ def read_rtklib(source: Source, options: Options, progress: Progress) -> PointFi
     taken = {field.name for field in FIELDS}
     others = Sheet.split([Field(free_name(title, taken), "") for title in titles], table[:, 5:])
     note = tr("RTKLIB solution, with {form}. Its times are {scale}, and are given in UTC.", form=form, scale=scale)
-    return log_file(source, options, positions, values, others, damaged, [note], warnings)
+    return log_file(source, options, positions, values, others, damaged, [note], warnings, named_in([datum]))
 
 
-def _header(comments: Sequence[str], options: Options) -> tuple[str, str, list[str], bool]:
-    """The time scale, the form of the coordinates, the further columns, and whether heights are above a geoid."""
+def _header(comments: Sequence[str], options: Options) -> tuple[str, str, list[str], bool, str]:
+    """The time scale, the coordinates' form, the further columns, whether heights are above a geoid, and the datum."""
     matches = [match for match in map(_COLUMNS.match, comments) if match]
     systems = {found for line in comments for found in re.findall(r"lat/lon/height=(\w+)/(\w+)", line)}
     if len({match.groups() for match in matches}) != 1 or len(systems) > 1:
@@ -100,7 +101,7 @@ def _header(comments: Sequence[str], options: Options) -> tuple[str, str, list[s
     if datum != "WGS84" and options.system is None:
         raise UserError("The log is on the datum '{datum}'. Choose that CRS.", datum=datum)
     titles = [title.partition("(")[0] for title in matches[0].string.lstrip("%").translate(_SEPARATORS).split()]
-    return scale, form, titles[5:], form != "x-ecef" and heights != "ellipsoidal"
+    return scale, form, titles[5:], form != "x-ecef" and heights != "ellipsoidal", datum
 
 
 def _epoch(cells: list[str], width: int, in_dms: bool) -> list[float]:

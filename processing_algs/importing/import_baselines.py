@@ -1,13 +1,15 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...formats.networks.baselines import read_baselines
+from ...formats.points.datums import relabelling_note
 from ...geodesy.arrays import matched
 from ...geodesy.names import NameIndex
-from ...geodesy.proj import wgs84
+from ...geodesy.proj import same_datum, wgs84
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
@@ -60,6 +62,8 @@ class ImportBaselines(Algorithm):
             out.layer("OUTPUT", read.sheet, shapes.no_shapes(), None)
             return
         (names, positions), on_map = read.stations, MapCrs.geographic(datum)
+        if not same_datum(datum, wgs84()):
+            job.warn(relabelling_note(replace(positions, datum=wgs84()), datum))
         xy, index = on_map.xy(positions), NameIndex(names, tr("the stations"))
         sheet = Sheet.of(LISTED_STATIONS, name=names, **position_values(positions))
         out.layer(

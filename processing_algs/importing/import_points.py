@@ -6,9 +6,10 @@ from typing import Any
 from ...formats.points.model import FIELDS, Options
 from ...formats.points.reader import read_points
 from ...formats.tables.dates import DAY_FIRST, MONTH_FIRST
+from ...geodesy.errors import UserError
 from ...i18n import mark, tr
 from ...layers import styles
-from ...layers.crs import MapCrs, system_of
+from ...layers.crs import MapCrs
 from ...layers.shapes import points_at
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
@@ -36,6 +37,14 @@ class ImportPoints(Algorithm):
             p.crs(
                 tr("Left empty, geocentric and geographic files are WGS 84, and plane coordinates are a local grid.")
             ),
+            p.flag(
+                "TRANSFORM",
+                tr("Transform to the CRS's datum"),
+                tr(
+                    "Moves geographic or geocentric coordinates in 3D, from the datum that the file names or else "
+                    "WGS 84. Unticked, they are taken to be on the CRS's datum already."
+                ),
+            ),
             p.choice(
                 "LAYOUT",
                 tr("Coordinates"),
@@ -47,6 +56,15 @@ class ImportPoints(Algorithm):
                     "COLUMNS",
                     tr("Columns"),
                     tr("The fields in file order, such as name,northing,easting,h_level. Put - for any other column."),
+                ),
+                p.number(
+                    "COORDINATE_EPOCH",
+                    tr("Coordinate epoch"),
+                    tr("A decimal year, such as 2026.9. Coordinates on an ITRF need it to change datum."),
+                    None,
+                    1900,
+                    2200,
+                    3,
                 ),
                 p.angles(),
                 p.choice(
@@ -71,14 +89,20 @@ class ImportPoints(Algorithm):
 
     def compute(self, job: Job, out: Outputs) -> None:
         crs = job.value("Crs", "CRS")
+        epoch = job.optional("COORDINATE_EPOCH")
+        if epoch is not None:
+            if not crs.isValid():
+                raise UserError("A coordinate epoch belongs to a CRS. Choose the CRS too.")
+            crs.setCoordinateEpoch(epoch)
         options = Options(
-            system_of(crs),
+            job.system(crs),
             job.choice("LAYOUT"),
             job.text("COLUMNS"),
             job.choice("ANGLES"),
             job.choice("HEIGHTS"),
             ("", DAY_FIRST, MONTH_FIRST)[job.choice("DATES")],
             job.text("NAME"),
+            job.flag("TRANSFORM"),
         )
         source = read_source(job)
         read = read_points(source, options, job.stage(0, 0.7))

@@ -100,8 +100,184 @@
       <translation>Bố trí</translation>
     </message>
     <message>
-      <source>Cancelled. Nothing was written.</source>
-      <translation>Đã hủy. Chưa ghi dữ liệu nào.</translation>
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Đã hủy. Không có gì bị thay đổi.</translation>
+    </message>
+    <message>
+      <source>{name} is not a number. Correct it.</source>
+      <translation>{name} không phải là số. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>The layer for {name} could not be opened. Choose it again.</source>
+      <translation>Không mở được lớp cho {name}. Hãy chọn lại.</translation>
+    </message>
+    <message>
+      <source>The CRS of {layer} has units of {unit:.7g} m. Results are in metres.</source>
+      <translation>Hệ tọa độ của {layer} có đơn vị {unit:.7g} m. Kết quả tính bằng mét.</translation>
+    </message>
+    <message>
+      <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
+      <translation>Trong OSGeo4W Shell, chạy: python -m pip install {library}</translation>
+    </message>
+    <message>
+      <source>In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])</source>
+      <translation>Trong bảng lệnh Python của QGIS, chạy: import pip; pip.main(['install', '{library}'])</translation>
+    </message>
+    <message>
+      <source>Install your system's package, for example: sudo apt install python3-{library}</source>
+      <translation>Cài gói của hệ điều hành, ví dụ: sudo apt install python3-{library}</translation>
+    </message>
+    <message>
+      <source>This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.</source>
+      <translation>Thuật toán này cần gói Python {library}. {remedy}. Sau đó khởi động lại QGIS.</translation>
+    </message>
+    <message>
+      <source>From field</source>
+      <translation>Trường điểm đầu</translation>
+    </message>
+    <message>
+      <source>To field</source>
+      <translation>Trường điểm cuối</translation>
+    </message>
+    <message>
+      <source>The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for viewing only, and a GeoPackage for further work.</source>
+      <translation>Định dạng của {name} chuyển vị trí sang WGS 84, còn độ cao vẫn ở {datum}. Chỉ dùng tệp này để xem; để tính tiếp, hãy dùng GeoPackage.</translation>
+    </message>
+    <message>
+      <source>The format of {name} may not keep the coordinate epoch. A GeoPackage does.</source>
+      <translation>Định dạng của {name} có thể không lưu được thời điểm tọa độ. GeoPackage thì lưu được.</translation>
+    </message>
+    <message>
+      <source>The format of {name} cannot name this CRS, and will open as WGS 84. A GeoPackage can.</source>
+      <translation>Định dạng của {name} không ghi được hệ tọa độ này và sẽ mở ra như WGS 84. GeoPackage thì ghi được.</translation>
+    </message>
+    <message>
+      <source>Left empty, the field called {role} is used, or a usual spelling of it.</source>
+      <translation>Nếu để trống, dùng trường tên là {role}, hoặc một cách viết thông dụng của tên đó.</translation>
+    </message>
+    <message>
+      <source>CRS</source>
+      <translation>Hệ tọa độ</translation>
+    </message>
+    <message>
+      <source>A self-contained page with the verdict, the tables and the charts. It prints on A4.</source>
+      <translation>Một trang độc lập gồm kết luận, các bảng và biểu đồ. In được trên khổ A4.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Báo cáo</translation>
+    </message>
+    <message>
+      <source>Number of rows whose status is fail</source>
+      <translation>Số hàng có trạng thái fail</translation>
+    </message>
+    <message>
+      <source>By the field and the CRS</source>
+      <translation>Theo trường và hệ tọa độ</translation>
+    </message>
+    <message>
+      <source>Metres</source>
+      <translation>Mét</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Foot</translation>
+    </message>
+    <message>
+      <source>US survey feet</source>
+      <translation>Foot trắc địa Mỹ</translation>
+    </message>
+    <message>
+      <source>Name field</source>
+      <translation>Trường tên điểm</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height field</source>
+      <translation>Trường độ cao trắc địa</translation>
+    </message>
+    <message>
+      <source>Left empty, h_ell is used, or else Z. A missing height is never taken as zero.</source>
+      <translation>Nếu để trống, dùng h_ell, không có thì dùng Z. Độ cao bị thiếu không bao giờ được coi là 0.</translation>
+    </message>
+    <message>
+      <source>Unit of heights</source>
+      <translation>Đơn vị độ cao</translation>
+    </message>
+    <message>
+      <source>By default h_ell is in metres, and Z or any other field is in the unit of the CRS.</source>
+      <translation>Mặc định h_ell tính bằng mét, còn Z và các trường khác theo đơn vị của hệ tọa độ.</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Các điểm</translation>
+    </message>
+    <message>
+      <source>Tolerance (mm)</source>
+      <translation>Dung sai (mm)</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Điểm kiểm tra</translation>
+    </message>
+    <message>
+      <source>Names, separated by commas, to withhold from the fit and test it with.</source>
+      <translation>Tên các điểm, cách nhau bằng dấu phẩy, không tham gia phép khớp mà dùng để kiểm tra.</translation>
+    </message>
+    <message>
+      <source>Relative weights, such as 1/σ². Left empty, all points count equally.</source>
+      <translation>Trọng số tương đối, ví dụ 1/σ². Nếu để trống, mọi điểm có trọng số bằng nhau.</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Trường trọng số</translation>
+    </message>
+    <message>
+      <source>Leave blunders out</source>
+      <translation>Loại bỏ sai số thô</translation>
+    </message>
+    <message>
+      <source>Otherwise they are flagged, but stay in the computation.</source>
+      <translation>Nếu không, chúng được đánh dấu nhưng vẫn tham gia tính toán.</translation>
+    </message>
+    <message>
+      <source>Packed, 21.0106 is 21°01′06″. Angles with marks or spaces are always recognised.</source>
+      <translation>Ở dạng viết liền, 21.0106 là 21°01′06″. Góc có ký hiệu hoặc dấu cách luôn được nhận dạng.</translation>
+    </message>
+    <message>
+      <source>Angles without marks</source>
+      <translation>Góc không có ký hiệu</translation>
+    </message>
+    <message>
+      <source>Detect</source>
+      <translation>Tự nhận dạng</translation>
+    </message>
+    <message>
+      <source>Decimal degrees</source>
+      <translation>Độ thập phân</translation>
+    </message>
+    <message>
+      <source>Packed dd.mmss</source>
+      <translation>Viết liền dd.mmss</translation>
+    </message>
+    <message>
+      <source>The EDM's standard error is this constant plus this many millimetres per kilometre.</source>
+      <translation>Sai số trung phương đo dài (EDM) bằng hằng số này cộng số milimét này trên mỗi kilômét.</translation>
+    </message>
+    <message>
+      <source>EDM constant (mm)</source>
+      <translation>Sai số EDM, phần cố định (mm)</translation>
+    </message>
+    <message>
+      <source>EDM scale (ppm)</source>
+      <translation>Sai số EDM, phần tỷ lệ (ppm)</translation>
+    </message>
+    <message>
+      <source>How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen.</source>
+      <translation>Số lần phóng đại vectơ và elip so với kích thước thật. Nếu để trống, tự chọn một hệ số tròn.</translation>
+    </message>
+    <message>
+      <source>Exaggeration</source>
+      <translation>Hệ số phóng đại</translation>
     </message>
     <message>
       <source>Northing field</source>
@@ -124,6 +300,30 @@
       <translation>Do thuật toán lập hệ tọa độ công trình lưu ra.</translation>
     </message>
     <message>
+      <source>a standard error cannot be negative. Correct it.</source>
+      <translation>sai số trung phương không được âm. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>fields {fields}, else {sigma}</source>
+      <translation>các trường {fields}, nếu không có thì {sigma}</translation>
+    </message>
+    <message>
+      <source>Standard error of a coordinate</source>
+      <translation>Sai số trung phương tọa độ</translation>
+    </message>
+    <message>
+      <source>{name} cannot be appended to a layer. Write it by itself, and merge the layers.</source>
+      <translation>Không thể ghi nối {name} vào một lớp. Hãy ghi riêng rồi gộp các lớp.</translation>
+    </message>
+    <message>
+      <source>There is no place for the output {name}. Choose a file or a temporary layer.</source>
+      <translation>Chưa có nơi lưu đầu ra {name}. Hãy chọn một tệp hoặc lớp tạm.</translation>
+    </message>
+    <message>
+      <source>The surface is written as a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>Mặt ζ được ghi dưới dạng GeoTIFF. Hãy đặt tên tệp có đuôi .tif.</translation>
+    </message>
+    <message>
       <source>Apply a site grid</source>
       <translation>Áp dụng hệ tọa độ công trình</translation>
     </message>
@@ -138,10 +338,6 @@ Points on another datum are transformed in 3D, or refused if no such transformat
     <message>
       <source>Site coordinates, or for the inverse, geodetic ones.</source>
       <translation>Tọa độ công trình, hoặc tọa độ trắc địa khi tính ngược.</translation>
-    </message>
-    <message>
-      <source>Points</source>
-      <translation>Các điểm</translation>
     </message>
     <message>
       <source>GNSS points, or for the inverse, a table with northing and easting.</source>
@@ -202,10 +398,6 @@ Cạnh bị cảnh báo khi lệch quá hai lần sai số trung phương đo d�
     <message>
       <source>100000 allows 10 mm in a kilometre.</source>
       <translation>100000 cho phép lệch 10 mm trên một kilômét.</translation>
-    </message>
-    <message>
-      <source>Name field</source>
-      <translation>Trường tên điểm</translation>
     </message>
     <message>
       <source>Distance field</source>
@@ -448,6 +640,10 @@ The input may be a plain table. The points are placed on the map by their comput
       <translation>Điểm gốc trong {datum}: {origin}</translation>
     </message>
     <message>
+      <source>The layer is on {own}, but the origin was taken to be on {chosen}. Nothing was transformed.</source>
+      <translation>Lớp thuộc {own}, nhưng điểm gốc được coi là thuộc {chosen}. Không có phép chuyển đổi nào được thực hiện.</translation>
+    </message>
+    <message>
       <source>Helmert transformation</source>
       <translation>Tính chuyển Helmert</translation>
     </message>
@@ -592,290 +788,6 @@ The origin is a named point, given coordinates or the centroid. Up follows the e
       <translation>Chỉ cho điểm gốc theo một cách: ORIGIN_NAME, hoặc cả ORIGIN_LAT và ORIGIN_LON, hoặc để trống tất cả.</translation>
     </message>
     <message>
-      <source>Apply a ζ model</source>
-      <translation>Áp dụng mô hình ζ</translation>
-    </message>
-    <message>
-      <source>Gives GNSS points their levelled heights from a saved ζ model.
-
-Points on another datum are transformed in 3D, or refused if no such transformation is known. Points outside the model's control get a warning.</source>
-      <translation>Tính độ cao thủy chuẩn cho các điểm GNSS theo mô hình ζ đã lưu.
-
-Điểm thuộc hệ quy chiếu khác được tính chuyển 3D, hoặc bị từ chối nếu không có phép tính chuyển đó. Điểm ngoài vùng khống chế của mô hình bị cảnh báo.</translation>
-    </message>
-    <message>
-      <source>ζ model</source>
-      <translation>Mô hình ζ</translation>
-    </message>
-    <message>
-      <source>Saved by 'GPS levelling: fit a ζ surface'.</source>
-      <translation>Do 'Đo cao GPS: lập mặt ζ' lưu ra.</translation>
-    </message>
-    <message>
-      <source>Levelled points</source>
-      <translation>Điểm có độ cao thủy chuẩn</translation>
-    </message>
-    <message>
-      <source>Deflection of the vertical</source>
-      <translation>Độ lệch dây dọi</translation>
-    </message>
-    <message>
-      <source>Gives ξ and η, with standard errors, from the slope of ζ at three or more levelled points.
-
-Pass them to 'Check verticality' on the same datum. A small network determines them poorly: 2 mm over 100 m is 4″. The result says when they are too uncertain to use.</source>
-      <translation>Tính ξ và η, kèm sai số trung phương, từ độ dốc của ζ tại ít nhất ba điểm có độ cao thủy chuẩn.
-
-Dùng các giá trị này cho 'Kiểm tra độ thẳng đứng' trong cùng hệ quy chiếu. Lưới nhỏ xác định chúng kém chính xác: 2 mm trên 100 m là 4″. Kết quả sẽ báo khi chúng không đủ tin cậy để dùng.</translation>
-    </message>
-    <message>
-      <source>An exaggerated arrow: the drift of a plumb line over the rise.</source>
-      <translation>Mũi tên phóng đại: độ dạt của dây dọi trên chiều cao đã cho.</translation>
-    </message>
-    <message>
-      <source>The fit's own scatter is used where that is larger.</source>
-      <translation>Nếu độ phân tán của phép khớp lớn hơn thì dùng độ phân tán đó.</translation>
-    </message>
-    <message>
-      <source>Rise (m)</source>
-      <translation>Chiều cao (m)</translation>
-    </message>
-    <message>
-      <source>The height over which the plumb line's drift is given.</source>
-      <translation>Chiều cao dùng để tính độ dạt của dây dọi.</translation>
-    </message>
-    <message>
-      <source>Deflection</source>
-      <translation>Độ lệch dây dọi</translation>
-    </message>
-    <message>
-      <source>Deflection north, ξ (″)</source>
-      <translation>Độ lệch dây dọi hướng Bắc, ξ (″)</translation>
-    </message>
-    <message>
-      <source>Deflection east, η (″)</source>
-      <translation>Độ lệch dây dọi hướng Đông, η (″)</translation>
-    </message>
-    <message>
-      <source>Standard error of ξ (″)</source>
-      <translation>Sai số trung phương của ξ (″)</translation>
-    </message>
-    <message>
-      <source>Standard error of η (″)</source>
-      <translation>Sai số trung phương của η (″)</translation>
-    </message>
-    <message>
-      <source>Total deflection (″)</source>
-      <translation>Độ lệch dây dọi toàn phần (″)</translation>
-    </message>
-    <message>
-      <source>Azimuth (°)</source>
-      <translation>Phương vị (°)</translation>
-    </message>
-    <message>
-      <source>Drift north over the rise (mm)</source>
-      <translation>Độ dạt hướng Bắc trên chiều cao đã cho (mm)</translation>
-    </message>
-    <message>
-      <source>Drift east over the rise (mm)</source>
-      <translation>Độ dạt hướng Đông trên chiều cao đã cho (mm)</translation>
-    </message>
-    <message>
-      <source>1 if it is precise enough to use, else 0</source>
-      <translation>1 nếu đủ chính xác để dùng, ngược lại là 0</translation>
-    </message>
-    <message>
-      <source>GPS levelling: fit a ζ surface</source>
-      <translation>Đo cao GPS: lập mặt ζ</translation>
-    </message>
-    <message>
-      <source>Fits the height anomaly ζ where points have both heights, finds bad benchmarks, and gives every other point its levelled height.
-
-Control points are judged by their leave-one-out deviation: known ζ minus what the other points predict. Check points are withheld from the fit and from the choice of method.
-
-A point outside the control is extrapolated, and is marked.</source>
-      <translation>Khớp mặt dị thường độ cao ζ theo các điểm có cả hai độ cao, phát hiện mốc độ cao sai và tính độ cao thủy chuẩn cho các điểm còn lại.
-
-Điểm khống chế được đánh giá theo độ lệch kiểm tra chéo (bỏ một điểm): ζ đã biết trừ giá trị dự đoán từ các điểm khác. Điểm kiểm tra không tham gia phép khớp và việc chọn phương pháp.
-
-Điểm ngoài vùng khống chế được ngoại suy và được đánh dấu.</translation>
-    </message>
-    <message>
-      <source>Geoid</source>
-      <translation>Geoid</translation>
-    </message>
-    <message>
-      <source>Extent of the surface</source>
-      <translation>Phạm vi của mặt</translation>
-    </message>
-    <message>
-      <source>ζ surface</source>
-      <translation>Mặt ζ</translation>
-    </message>
-    <message>
-      <source>Used only where the fit has no redundancy.</source>
-      <translation>Chỉ dùng khi phép khớp không có trị đo thừa.</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Phương pháp</translation>
-    </message>
-    <message>
-      <source>Automatic keeps the simplest method unless another predicts clearly better.</source>
-      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác dự đoán tốt hơn rõ rệt.</translation>
-    </message>
-    <message>
-      <source>A raster of geoid heights in metres. The surface then fits only what it leaves.</source>
-      <translation>Raster độ cao geoid tính bằng mét. Khi đó mặt ζ chỉ khớp phần còn lại sau khi trừ geoid.</translation>
-    </message>
-    <message>
-      <source>Table of triangles</source>
-      <translation>Bảng tam giác</translation>
-    </message>
-    <message>
-      <source>The names of three corners in each row: in fields p1, p2 and p3, or in its only three fields.</source>
-      <translation>Mỗi hàng ghi tên ba đỉnh: trong các trường p1, p2 và p3, hoặc trong ba trường duy nhất của bảng.</translation>
-    </message>
-    <message>
-      <source>Cell size (m)</source>
-      <translation>Kích thước ô (m)</translation>
-    </message>
-    <message>
-      <source>Left empty, the longer side gets 400 to 1,000 cells.</source>
-      <translation>Nếu để trống, cạnh dài hơn có từ 400 đến 1000 ô.</translation>
-    </message>
-    <message>
-      <source>Left empty, it covers all the points with a margin.</source>
-      <translation>Nếu để trống, phạm vi bao mọi điểm và chừa thêm lề.</translation>
-    </message>
-    <message>
-      <source>Every input point, with its deviation or its new height.</source>
-      <translation>Mọi điểm đầu vào, kèm độ lệch hoặc độ cao mới.</translation>
-    </message>
-    <message>
-      <source>A GeoTIFF of ζ and its standard error in metres. PROJ can use it as a vertical grid.</source>
-      <translation>GeoTIFF chứa ζ và sai số trung phương của nó, tính bằng mét. PROJ có thể dùng làm lưới tính chuyển độ cao.</translation>
-    </message>
-    <message>
-      <source>ζ contours</source>
-      <translation>Đường đẳng trị ζ</translation>
-    </message>
-    <message>
-      <source>At a round interval.</source>
-      <translation>Giãn cách đều, lấy số tròn.</translation>
-    </message>
-    <message>
-      <source>Triangles</source>
-      <translation>Tam giác</translation>
-    </message>
-    <message>
-      <source>Between the control points.</source>
-      <translation>Nối các điểm khống chế.</translation>
-    </message>
-    <message>
-      <source>Method used: plane, quadratic, cubic, triangles or collocation</source>
-      <translation>Phương pháp đã dùng: plane, quadratic, cubic, triangles hoặc collocation</translation>
-    </message>
-    <message>
-      <source>Fit RMS (mm)</source>
-      <translation>RMS phép khớp (mm)</translation>
-    </message>
-    <message>
-      <source>Leave-one-out RMS (mm)</source>
-      <translation>RMS kiểm tra chéo (mm)</translation>
-    </message>
-    <message>
-      <source>Check RMS (mm)</source>
-      <translation>RMS điểm kiểm tra (mm)</translation>
-    </message>
-    <message>
-      <source>The corners in {layer} are unclear. Call their three fields p1, p2 and p3.</source>
-      <translation>Không xác định được các đỉnh trong {layer}. Hãy đặt tên ba trường là p1, p2 và p3.</translation>
-    </message>
-    <message>
-      <source>The layer for {name} could not be opened. Choose it again.</source>
-      <translation>Không mở được lớp cho {name}. Hãy chọn lại.</translation>
-    </message>
-    <message>
-      <source>The geoid has no CRS. It was read as longitude and latitude on the points' datum.</source>
-      <translation>Geoid không có hệ tọa độ nên được đọc là kinh độ và vĩ độ theo hệ quy chiếu của các điểm.</translation>
-    </message>
-    <message>
-      <source>EXTENT is empty or not on Earth. Check it and its CRS.</source>
-      <translation>EXTENT rỗng hoặc không nằm trên Trái Đất. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
-    </message>
-    <message>
-      <source>The geoid has no data in EXTENT. Check the extent and its CRS.</source>
-      <translation>Geoid không có dữ liệu trong EXTENT. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
-    </message>
-    <message>
-      <source>Points with h_ell and h_level, or with zeta. Those with no levelled height are new points.</source>
-      <translation>Các điểm có h_ell và h_level, hoặc có zeta. Điểm không có độ cao thủy chuẩn là điểm mới.</translation>
-    </message>
-    <message>
-      <source>ζ field</source>
-      <translation>Trường ζ</translation>
-    </message>
-    <message>
-      <source>Field that marks check points</source>
-      <translation>Trường đánh dấu điểm kiểm tra</translation>
-    </message>
-    <message>
-      <source>A check point has true, 1, yes, x or check in it.</source>
-      <translation>Điểm kiểm tra có giá trị true, 1, yes, x hoặc check ở trường này.</translation>
-    </message>
-    <message>
-      <source>Standard error of each ζ (mm)</source>
-      <translation>Sai số trung phương của mỗi ζ (mm)</translation>
-    </message>
-    <message>
-      <source>Field '{field}' disagrees with ellipsoidal minus levelled height at {names}. The heights were used.</source>
-      <translation>Trường '{field}' không khớp với độ cao trắc địa trừ độ cao thủy chuẩn tại {names}. Đã dùng các độ cao.</translation>
-    </message>
-    <message>
-      <source>write check or 1 for a check point, and control or 0 for any other.</source>
-      <translation>hãy ghi check hoặc 1 cho điểm kiểm tra, control hoặc 0 cho điểm khác.</translation>
-    </message>
-    <message>
-      <source>Transfer heights from a benchmark</source>
-      <translation>Chuyền độ cao từ mốc</translation>
-    </message>
-    <message>
-      <source>Carries one benchmark's levelled height to the other points by their differences in ellipsoidal height.
-
-Straight up a building that is exact. Across a site ζ changes, so give a ζ model; without one, the standard error allows for a slope of 10″.</source>
-      <translation>Chuyền độ cao thủy chuẩn của một mốc tới các điểm khác theo hiệu độ cao trắc địa.
-
-Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trên mặt bằng công trường ζ thay đổi, nên hãy cho mô hình ζ; nếu không, sai số trung phương sẽ tính đến độ dốc 10″.</translation>
-    </message>
-    <message>
-      <source>Its levelled height.</source>
-      <translation>Độ cao thủy chuẩn của mốc.</translation>
-    </message>
-    <message>
-      <source>The field sd_u_mm takes its place where the layer has it.</source>
-      <translation>Nếu lớp có trường sd_u_mm thì dùng trường đó thay thế.</translation>
-    </message>
-    <message>
-      <source>The benchmark and the other points, with ellipsoidal heights.</source>
-      <translation>Mốc độ cao và các điểm khác, có độ cao trắc địa.</translation>
-    </message>
-    <message>
-      <source>Benchmark</source>
-      <translation>Mốc độ cao</translation>
-    </message>
-    <message>
-      <source>Its name in the layer.</source>
-      <translation>Tên của mốc trong lớp.</translation>
-    </message>
-    <message>
-      <source>Height of the benchmark (m)</source>
-      <translation>Độ cao của mốc (m)</translation>
-    </message>
-    <message>
-      <source>Standard error of an ellipsoidal height (mm)</source>
-      <translation>Sai số trung phương độ cao trắc địa (mm)</translation>
-    </message>
-    <message>
       <source>Encoding</source>
       <translation>Bảng mã</translation>
     </message>
@@ -898,10 +810,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Needed only where every number is like 1,234, which could be either.</source>
       <translation>Chỉ cần khi mọi số đều có dạng 1,234, có thể hiểu theo cả hai cách.</translation>
-    </message>
-    <message>
-      <source>Detect</source>
-      <translation>Tự nhận dạng</translation>
     </message>
     <message>
       <source>Decimal point</source>
@@ -992,6 +900,14 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
       <translation>Nếu để trống, tọa độ địa tâm và địa lý được coi là WGS 84, còn tọa độ phẳng thuộc hệ cục bộ.</translation>
     </message>
     <message>
+      <source>Transform to the CRS's datum</source>
+      <translation>Chuyển sang hệ quy chiếu của hệ tọa độ đã chọn</translation>
+    </message>
+    <message>
+      <source>Moves geographic or geocentric coordinates in 3D, from the datum that the file names or else WGS 84. Unticked, they are taken to be on the CRS's datum already.</source>
+      <translation>Chuyển tọa độ trắc địa hoặc địa tâm trong không gian 3D, từ hệ quy chiếu ghi trong tệp, nếu không có thì từ WGS 84. Nếu không đánh dấu, tọa độ được coi là đã thuộc hệ quy chiếu của hệ tọa độ đã chọn.</translation>
+    </message>
+    <message>
       <source>Coordinates</source>
       <translation>Tọa độ</translation>
     </message>
@@ -1018,6 +934,14 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
     <message>
       <source>The fields in file order, such as name,northing,easting,h_level. Put - for any other column.</source>
       <translation>Các trường theo thứ tự trong tệp, ví dụ name,northing,easting,h_level. Ghi - cho các cột khác.</translation>
+    </message>
+    <message>
+      <source>Coordinate epoch</source>
+      <translation>Thời điểm tọa độ</translation>
+    </message>
+    <message>
+      <source>A decimal year, such as 2026.9. Coordinates on an ITRF need it to change datum.</source>
+      <translation>Năm thập phân, ví dụ 2026.9. Tọa độ trong một ITRF cần giá trị này để đổi hệ quy chiếu.</translation>
     </message>
     <message>
       <source>Columns H and h</source>
@@ -1068,36 +992,12 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
       <translation>Các trường mà tệp có, sau đó là các cột còn lại.</translation>
     </message>
     <message>
+      <source>A coordinate epoch belongs to a CRS. Choose the CRS too.</source>
+      <translation>Thời điểm tọa độ phải gắn với một hệ tọa độ. Hãy chọn cả hệ tọa độ.</translation>
+    </message>
+    <message>
       <source>{count} points were read.</source>
       <translation>Đã đọc {count} điểm.</translation>
-    </message>
-    <message>
-      <source>{name} is not a number. Correct it.</source>
-      <translation>{name} không phải là số. Hãy sửa lại.</translation>
-    </message>
-    <message>
-      <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
-      <translation>Trong OSGeo4W Shell, chạy: python -m pip install {library}</translation>
-    </message>
-    <message>
-      <source>In the QGIS Python console, run: import pip; pip.main(['install', '{library}'])</source>
-      <translation>Trong bảng lệnh Python của QGIS, chạy: import pip; pip.main(['install', '{library}'])</translation>
-    </message>
-    <message>
-      <source>Install your system's package, for example: sudo apt install python3-{library}</source>
-      <translation>Cài gói của hệ điều hành, ví dụ: sudo apt install python3-{library}</translation>
-    </message>
-    <message>
-      <source>This algorithm needs the Python package {library}. {remedy}. Then restart QGIS.</source>
-      <translation>Thuật toán này cần gói Python {library}. {remedy}. Sau đó khởi động lại QGIS.</translation>
-    </message>
-    <message>
-      <source>From field</source>
-      <translation>Trường điểm đầu</translation>
-    </message>
-    <message>
-      <source>To field</source>
-      <translation>Trường điểm cuối</translation>
     </message>
     <message>
       <source>Adjust a GNSS network</source>
@@ -1324,138 +1224,6 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Điểm khống chế không có trong lưới: {names}.</translation>
     </message>
     <message>
-      <source>The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for viewing only, and a GeoPackage for further work.</source>
-      <translation>Định dạng của {name} chuyển vị trí sang WGS 84, còn độ cao vẫn ở {datum}. Chỉ dùng tệp này để xem; để tính tiếp, hãy dùng GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are the same file, '{path}'. Give each its own.</source>
-      <translation>{first} và {second} là cùng một tệp, '{path}'. Hãy chọn tệp riêng cho từng mục.</translation>
-    </message>
-    <message>
-      <source>{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.</source>
-      <translation>{name} là bảng không có hình học nên không lưu được vào Shapefile. Hãy chọn GeoPackage.</translation>
-    </message>
-    <message>
-      <source>There is no place for the output {name}. Choose a file or a temporary layer.</source>
-      <translation>Chưa có nơi lưu đầu ra {name}. Hãy chọn một tệp hoặc lớp tạm.</translation>
-    </message>
-    <message>
-      <source>Left empty, the field called {role} is used, or a usual spelling of it.</source>
-      <translation>Nếu để trống, dùng trường tên là {role}, hoặc một cách viết thông dụng của tên đó.</translation>
-    </message>
-    <message>
-      <source>CRS</source>
-      <translation>Hệ tọa độ</translation>
-    </message>
-    <message>
-      <source>A self-contained page with the verdict, the tables and the charts. It prints on A4.</source>
-      <translation>Một trang độc lập gồm kết luận, các bảng và biểu đồ. In được trên khổ A4.</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Báo cáo</translation>
-    </message>
-    <message>
-      <source>Number of rows whose status is fail</source>
-      <translation>Số hàng có trạng thái fail</translation>
-    </message>
-    <message>
-      <source>By the field and the CRS</source>
-      <translation>Theo trường và hệ tọa độ</translation>
-    </message>
-    <message>
-      <source>Metres</source>
-      <translation>Mét</translation>
-    </message>
-    <message>
-      <source>Feet</source>
-      <translation>Foot</translation>
-    </message>
-    <message>
-      <source>US survey feet</source>
-      <translation>Foot trắc địa Mỹ</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal height field</source>
-      <translation>Trường độ cao trắc địa</translation>
-    </message>
-    <message>
-      <source>Left empty, h_ell is used, or else Z. A missing height is never taken as zero.</source>
-      <translation>Nếu để trống, dùng h_ell, không có thì dùng Z. Độ cao bị thiếu không bao giờ được coi là 0.</translation>
-    </message>
-    <message>
-      <source>Unit of heights</source>
-      <translation>Đơn vị độ cao</translation>
-    </message>
-    <message>
-      <source>By default h_ell is in metres, and Z or any other field is in the unit of the CRS.</source>
-      <translation>Mặc định h_ell tính bằng mét, còn Z và các trường khác theo đơn vị của hệ tọa độ.</translation>
-    </message>
-    <message>
-      <source>Tolerance (mm)</source>
-      <translation>Dung sai (mm)</translation>
-    </message>
-    <message>
-      <source>Check points</source>
-      <translation>Điểm kiểm tra</translation>
-    </message>
-    <message>
-      <source>Names, separated by commas, to withhold from the fit and test it with.</source>
-      <translation>Tên các điểm, cách nhau bằng dấu phẩy, không tham gia phép khớp mà dùng để kiểm tra.</translation>
-    </message>
-    <message>
-      <source>Relative weights, such as 1/σ². Left empty, all points count equally.</source>
-      <translation>Trọng số tương đối, ví dụ 1/σ². Nếu để trống, mọi điểm có trọng số bằng nhau.</translation>
-    </message>
-    <message>
-      <source>Weight field</source>
-      <translation>Trường trọng số</translation>
-    </message>
-    <message>
-      <source>Leave blunders out</source>
-      <translation>Loại bỏ sai số thô</translation>
-    </message>
-    <message>
-      <source>Otherwise they are flagged, but stay in the computation.</source>
-      <translation>Nếu không, chúng được đánh dấu nhưng vẫn tham gia tính toán.</translation>
-    </message>
-    <message>
-      <source>Packed, 21.0106 is 21°01′06″. Angles with marks or spaces are always recognised.</source>
-      <translation>Ở dạng viết liền, 21.0106 là 21°01′06″. Góc có ký hiệu hoặc dấu cách luôn được nhận dạng.</translation>
-    </message>
-    <message>
-      <source>Angles without marks</source>
-      <translation>Góc không có ký hiệu</translation>
-    </message>
-    <message>
-      <source>Decimal degrees</source>
-      <translation>Độ thập phân</translation>
-    </message>
-    <message>
-      <source>Packed dd.mmss</source>
-      <translation>Viết liền dd.mmss</translation>
-    </message>
-    <message>
-      <source>The EDM's standard error is this constant plus this many millimetres per kilometre.</source>
-      <translation>Sai số trung phương đo dài (EDM) bằng hằng số này cộng số milimét này trên mỗi kilômét.</translation>
-    </message>
-    <message>
-      <source>EDM constant (mm)</source>
-      <translation>Sai số EDM, phần cố định (mm)</translation>
-    </message>
-    <message>
-      <source>EDM scale (ppm)</source>
-      <translation>Sai số EDM, phần tỷ lệ (ppm)</translation>
-    </message>
-    <message>
-      <source>How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen.</source>
-      <translation>Số lần phóng đại vectơ và elip so với kích thước thật. Nếu để trống, tự chọn một hệ số tròn.</translation>
-    </message>
-    <message>
-      <source>Exaggeration</source>
-      <translation>Hệ số phóng đại</translation>
-    </message>
-    <message>
       <source>Free station</source>
       <translation>Trạm máy tự do</translation>
     </message>
@@ -1524,8 +1292,8 @@ Cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai đ
       <translation>Các hướng được đọc theo độ thập phân, nhưng tất cả cũng có thể là dạng viết liền dd.mmss. Hãy đặt ANGLES để chỉ rõ.</translation>
     </message>
     <message>
-      <source>a direction is at most 360°. Convert gons to degrees.</source>
-      <translation>hướng đo tối đa là 360°. Hãy đổi gon sang độ.</translation>
+      <source>a direction is at most 360°. If these are gons, add (gon) to the field's name.</source>
+      <translation>hướng không vượt quá 360°. Nếu đơn vị là gon, hãy thêm (gon) vào tên trường.</translation>
     </message>
     <message>
       <source>Only directions were used. If one of the fields {names} holds horizontal distances, choose it as DISTANCE_FIELD.</source>
@@ -1672,18 +1440,6 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
       <translation>Tia ngắm dài nhất là {distance:.0f} m. Hãy kiểm tra tọa độ Bắc và Đông của trạm máy có bị đảo không.</translation>
     </message>
     <message>
-      <source>a standard error cannot be negative. Correct it.</source>
-      <translation>sai số trung phương không được âm. Hãy sửa lại.</translation>
-    </message>
-    <message>
-      <source>fields {fields}, else {sigma}</source>
-      <translation>các trường {fields}, nếu không có thì {sigma}</translation>
-    </message>
-    <message>
-      <source>Standard error of a coordinate</source>
-      <translation>Sai số trung phương tọa độ</translation>
-    </message>
-    <message>
       <source>Every cycle in one layer. A point keeps its name from cycle to cycle.</source>
       <translation>Mọi chu kỳ trong một lớp. Mỗi điểm giữ nguyên tên qua các chu kỳ.</translation>
     </message>
@@ -1820,6 +1576,22 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Một điểm của chu kỳ gốc. Nếu để trống, dùng trọng tâm các điểm đó.</translation>
     </message>
     <message>
+      <source>Deflection north, ξ (″)</source>
+      <translation>Độ lệch dây dọi hướng Bắc, ξ (″)</translation>
+    </message>
+    <message>
+      <source>Deflection east, η (″)</source>
+      <translation>Độ lệch dây dọi hướng Đông, η (″)</translation>
+    </message>
+    <message>
+      <source>Standard error of ξ (″)</source>
+      <translation>Sai số trung phương của ξ (″)</translation>
+    </message>
+    <message>
+      <source>Standard error of η (″)</source>
+      <translation>Sai số trung phương của η (″)</translation>
+    </message>
+    <message>
       <source>Leans and azimuths then follow the building's axes.</source>
       <translation>Khi đó độ nghiêng và phương vị tính theo các trục công trình.</translation>
     </message>
@@ -1846,6 +1618,274 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>The shift and twist of each later cycle, at its centroid.</source>
       <translation>Độ dịch và góc xoay của từng chu kỳ sau, tại trọng tâm của chu kỳ đó.</translation>
+    </message>
+    <message>
+      <source>Apply a ζ model</source>
+      <translation>Áp dụng mô hình ζ</translation>
+    </message>
+    <message>
+      <source>Gives GNSS points their levelled heights from a saved ζ model.
+
+Points on another datum are transformed in 3D, or refused if no such transformation is known. Points outside the model's control get a warning.</source>
+      <translation>Tính độ cao thủy chuẩn cho các điểm GNSS theo mô hình ζ đã lưu.
+
+Điểm thuộc hệ quy chiếu khác được tính chuyển 3D, hoặc bị từ chối nếu không có phép tính chuyển đó. Điểm ngoài vùng khống chế của mô hình bị cảnh báo.</translation>
+    </message>
+    <message>
+      <source>ζ model</source>
+      <translation>Mô hình ζ</translation>
+    </message>
+    <message>
+      <source>Saved by 'GPS levelling: fit a ζ surface'.</source>
+      <translation>Do 'Đo cao GPS: lập mặt ζ' lưu ra.</translation>
+    </message>
+    <message>
+      <source>Levelled points</source>
+      <translation>Điểm có độ cao thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>Deflection of the vertical</source>
+      <translation>Độ lệch dây dọi</translation>
+    </message>
+    <message>
+      <source>Gives ξ and η, with standard errors, from the slope of ζ at three or more levelled points.
+
+Pass them to 'Check verticality' on the same datum. A small network determines them poorly: 2 mm over 100 m is 4″. The result says when they are too uncertain to use.</source>
+      <translation>Tính ξ và η, kèm sai số trung phương, từ độ dốc của ζ tại ít nhất ba điểm có độ cao thủy chuẩn.
+
+Dùng các giá trị này cho 'Kiểm tra độ thẳng đứng' trong cùng hệ quy chiếu. Lưới nhỏ xác định chúng kém chính xác: 2 mm trên 100 m là 4″. Kết quả sẽ báo khi chúng không đủ tin cậy để dùng.</translation>
+    </message>
+    <message>
+      <source>An exaggerated arrow: the drift of a plumb line over the rise.</source>
+      <translation>Mũi tên phóng đại: độ dạt của dây dọi trên chiều cao đã cho.</translation>
+    </message>
+    <message>
+      <source>The fit's own scatter is used where that is larger.</source>
+      <translation>Nếu độ phân tán của phép khớp lớn hơn thì dùng độ phân tán đó.</translation>
+    </message>
+    <message>
+      <source>Rise (m)</source>
+      <translation>Chiều cao (m)</translation>
+    </message>
+    <message>
+      <source>The height over which the plumb line's drift is given.</source>
+      <translation>Chiều cao dùng để tính độ dạt của dây dọi.</translation>
+    </message>
+    <message>
+      <source>Deflection</source>
+      <translation>Độ lệch dây dọi</translation>
+    </message>
+    <message>
+      <source>Total deflection (″)</source>
+      <translation>Độ lệch dây dọi toàn phần (″)</translation>
+    </message>
+    <message>
+      <source>Azimuth (°)</source>
+      <translation>Phương vị (°)</translation>
+    </message>
+    <message>
+      <source>Drift north over the rise (mm)</source>
+      <translation>Độ dạt hướng Bắc trên chiều cao đã cho (mm)</translation>
+    </message>
+    <message>
+      <source>Drift east over the rise (mm)</source>
+      <translation>Độ dạt hướng Đông trên chiều cao đã cho (mm)</translation>
+    </message>
+    <message>
+      <source>1 if it is precise enough to use, else 0</source>
+      <translation>1 nếu đủ chính xác để dùng, ngược lại là 0</translation>
+    </message>
+    <message>
+      <source>GPS levelling: fit a ζ surface</source>
+      <translation>Đo cao GPS: lập mặt ζ</translation>
+    </message>
+    <message>
+      <source>Fits the height anomaly ζ where points have both heights, finds bad benchmarks, and gives every other point its levelled height.
+
+Control points are judged by their leave-one-out deviation: known ζ minus what the other points predict. Check points are withheld from the fit and from the choice of method.
+
+A point outside the control is extrapolated, and is marked.</source>
+      <translation>Khớp mặt dị thường độ cao ζ theo các điểm có cả hai độ cao, phát hiện mốc độ cao sai và tính độ cao thủy chuẩn cho các điểm còn lại.
+
+Điểm khống chế được đánh giá theo độ lệch kiểm tra chéo (bỏ một điểm): ζ đã biết trừ giá trị dự đoán từ các điểm khác. Điểm kiểm tra không tham gia phép khớp và việc chọn phương pháp.
+
+Điểm ngoài vùng khống chế được ngoại suy và được đánh dấu.</translation>
+    </message>
+    <message>
+      <source>Geoid</source>
+      <translation>Geoid</translation>
+    </message>
+    <message>
+      <source>Extent of the surface</source>
+      <translation>Phạm vi của mặt</translation>
+    </message>
+    <message>
+      <source>ζ surface</source>
+      <translation>Mặt ζ</translation>
+    </message>
+    <message>
+      <source>Used only where the fit has no redundancy.</source>
+      <translation>Chỉ dùng khi phép khớp không có trị đo thừa.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Phương pháp</translation>
+    </message>
+    <message>
+      <source>Automatic keeps the simplest method unless another predicts clearly better.</source>
+      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác dự đoán tốt hơn rõ rệt.</translation>
+    </message>
+    <message>
+      <source>A raster of geoid heights in metres. The surface then fits only what it leaves.</source>
+      <translation>Raster độ cao geoid tính bằng mét. Khi đó mặt ζ chỉ khớp phần còn lại sau khi trừ geoid.</translation>
+    </message>
+    <message>
+      <source>Table of triangles</source>
+      <translation>Bảng tam giác</translation>
+    </message>
+    <message>
+      <source>The names of three corners in each row: in fields p1, p2 and p3, or in its only three fields.</source>
+      <translation>Mỗi hàng ghi tên ba đỉnh: trong các trường p1, p2 và p3, hoặc trong ba trường duy nhất của bảng.</translation>
+    </message>
+    <message>
+      <source>Cell size (m)</source>
+      <translation>Kích thước ô (m)</translation>
+    </message>
+    <message>
+      <source>Left empty, the longer side gets 400 to 1,000 cells.</source>
+      <translation>Nếu để trống, cạnh dài hơn có từ 400 đến 1000 ô.</translation>
+    </message>
+    <message>
+      <source>Left empty, it covers all the points with a margin.</source>
+      <translation>Nếu để trống, phạm vi bao mọi điểm và chừa thêm lề.</translation>
+    </message>
+    <message>
+      <source>Every input point, with its deviation or its new height.</source>
+      <translation>Mọi điểm đầu vào, kèm độ lệch hoặc độ cao mới.</translation>
+    </message>
+    <message>
+      <source>A GeoTIFF of ζ and its standard error in metres. PROJ can use it as a vertical grid.</source>
+      <translation>GeoTIFF chứa ζ và sai số trung phương của nó, tính bằng mét. PROJ có thể dùng làm lưới tính chuyển độ cao.</translation>
+    </message>
+    <message>
+      <source>ζ contours</source>
+      <translation>Đường đẳng trị ζ</translation>
+    </message>
+    <message>
+      <source>At a round interval.</source>
+      <translation>Giãn cách đều, lấy số tròn.</translation>
+    </message>
+    <message>
+      <source>Triangles</source>
+      <translation>Tam giác</translation>
+    </message>
+    <message>
+      <source>Between the control points.</source>
+      <translation>Nối các điểm khống chế.</translation>
+    </message>
+    <message>
+      <source>Method used: plane, quadratic, cubic, triangles or collocation</source>
+      <translation>Phương pháp đã dùng: plane, quadratic, cubic, triangles hoặc collocation</translation>
+    </message>
+    <message>
+      <source>Fit RMS (mm)</source>
+      <translation>RMS phép khớp (mm)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS (mm)</source>
+      <translation>RMS kiểm tra chéo (mm)</translation>
+    </message>
+    <message>
+      <source>Check RMS (mm)</source>
+      <translation>RMS điểm kiểm tra (mm)</translation>
+    </message>
+    <message>
+      <source>The corners in {layer} are unclear. Call their three fields p1, p2 and p3.</source>
+      <translation>Không xác định được các đỉnh trong {layer}. Hãy đặt tên ba trường là p1, p2 và p3.</translation>
+    </message>
+    <message>
+      <source>The geoid has no CRS. It was read as longitude and latitude on the points' datum.</source>
+      <translation>Geoid không có hệ tọa độ nên được đọc là kinh độ và vĩ độ theo hệ quy chiếu của các điểm.</translation>
+    </message>
+    <message>
+      <source>The geoid is on {geoid} and the points on {points}. The surface takes up the difference in height.</source>
+      <translation>Geoid thuộc {geoid} còn các điểm thuộc {points}. Mặt nội suy sẽ bù phần chênh độ cao.</translation>
+    </message>
+    <message>
+      <source>EXTENT is empty or not on Earth. Check it and its CRS.</source>
+      <translation>EXTENT rỗng hoặc không nằm trên Trái Đất. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
+    </message>
+    <message>
+      <source>The geoid has no data in EXTENT. Check the extent and its CRS.</source>
+      <translation>Geoid không có dữ liệu trong EXTENT. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
+    </message>
+    <message>
+      <source>Points with h_ell and h_level, or with zeta. Those with no levelled height are new points.</source>
+      <translation>Các điểm có h_ell và h_level, hoặc có zeta. Điểm không có độ cao thủy chuẩn là điểm mới.</translation>
+    </message>
+    <message>
+      <source>ζ field</source>
+      <translation>Trường ζ</translation>
+    </message>
+    <message>
+      <source>Field that marks check points</source>
+      <translation>Trường đánh dấu điểm kiểm tra</translation>
+    </message>
+    <message>
+      <source>A check point has true, 1, yes, x or check in it.</source>
+      <translation>Điểm kiểm tra có giá trị true, 1, yes, x hoặc check ở trường này.</translation>
+    </message>
+    <message>
+      <source>Standard error of each ζ (mm)</source>
+      <translation>Sai số trung phương của mỗi ζ (mm)</translation>
+    </message>
+    <message>
+      <source>Field '{field}' disagrees with ellipsoidal minus levelled height at {names}. The heights were used.</source>
+      <translation>Trường '{field}' không khớp với độ cao trắc địa trừ độ cao thủy chuẩn tại {names}. Đã dùng các độ cao.</translation>
+    </message>
+    <message>
+      <source>write check or 1 for a check point, and control or 0 for any other.</source>
+      <translation>hãy ghi check hoặc 1 cho điểm kiểm tra, control hoặc 0 cho điểm khác.</translation>
+    </message>
+    <message>
+      <source>Transfer heights from a benchmark</source>
+      <translation>Chuyền độ cao từ mốc</translation>
+    </message>
+    <message>
+      <source>Carries one benchmark's levelled height to the other points by their differences in ellipsoidal height.
+
+Straight up a building that is exact. Across a site ζ changes, so give a ζ model; without one, the standard error allows for a slope of 10″.</source>
+      <translation>Chuyền độ cao thủy chuẩn của một mốc tới các điểm khác theo hiệu độ cao trắc địa.
+
+Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trên mặt bằng công trường ζ thay đổi, nên hãy cho mô hình ζ; nếu không, sai số trung phương sẽ tính đến độ dốc 10″.</translation>
+    </message>
+    <message>
+      <source>Its levelled height.</source>
+      <translation>Độ cao thủy chuẩn của mốc.</translation>
+    </message>
+    <message>
+      <source>The field sd_u_mm takes its place where the layer has it.</source>
+      <translation>Nếu lớp có trường sd_u_mm thì dùng trường đó thay thế.</translation>
+    </message>
+    <message>
+      <source>The benchmark and the other points, with ellipsoidal heights.</source>
+      <translation>Mốc độ cao và các điểm khác, có độ cao trắc địa.</translation>
+    </message>
+    <message>
+      <source>Benchmark</source>
+      <translation>Mốc độ cao</translation>
+    </message>
+    <message>
+      <source>Its name in the layer.</source>
+      <translation>Tên của mốc trong lớp.</translation>
+    </message>
+    <message>
+      <source>Height of the benchmark (m)</source>
+      <translation>Độ cao của mốc (m)</translation>
+    </message>
+    <message>
+      <source>Standard error of an ellipsoidal height (mm)</source>
+      <translation>Sai số trung phương độ cao trắc địa (mm)</translation>
     </message>
     <message>
       <source>the geometry</source>
@@ -1916,6 +1956,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Hệ tọa độ không dùng đơn vị mét. Độ cao từ {source} được đọc theo đơn vị {unit:.7g} m; có thể đổi bằng HEIGHT_UNIT.</translation>
     </message>
     <message>
+      <source>This QGIS cannot record that Z is a levelled height, so the results have no Z. The input keeps it.</source>
+      <translation>Bản QGIS này không ghi được rằng Z là độ cao thủy chuẩn, nên kết quả không có Z. Lớp đầu vào vẫn giữ Z.</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Lớp</translation>
     </message>
@@ -1964,6 +2008,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>'{name}' trong {layer}</translation>
     </message>
     <message>
+      <source>Field '{field}' of {layer} was read in units of {unit:.7g} m.</source>
+      <translation>Trường '{field}' của {layer} được đọc theo đơn vị {unit:.7g} m.</translation>
+    </message>
+    <message>
       <source>a weight must be above zero. Correct it.</source>
       <translation>trọng số phải lớn hơn 0. Hãy sửa lại.</translation>
     </message>
@@ -1972,88 +2020,64 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Trường '{field}' của {layer} không chứa thời gian. Hãy viết theo dạng 2024-06-24 08:20:00.</translation>
     </message>
     <message>
-      <source>The weakest station is {name}: its 95 % ellipse reaches {size}.</source>
-      <translation>Trạm yếu nhất là {name}: elip sai số 95 % có bán trục lớn {size}.</translation>
+      <source>{name} cannot be a {format} file, because that format has no room for the results' fields. Choose a GeoPackage, and export from it.</source>
+      <translation>{name} không thể là tệp {format}, vì định dạng này không chứa được các trường kết quả. Hãy chọn GeoPackage rồi xuất từ đó.</translation>
     </message>
     <message>
-      <source>The weakest side is {name}, at 1:{ratio:.0f}.</source>
-      <translation>Cạnh yếu nhất là {name}, với sai số tương đối 1:{ratio:.0f}.</translation>
+      <source>{first} and {second} are the same file or table, '{place}', so one would be lost. Give each its own. To share a GeoPackage, choose 'Save to GeoPackage' and name a new table.</source>
+      <translation>{first} và {second} là cùng một tệp hoặc bảng, '{place}', nên một trong hai sẽ bị mất. Hãy chọn nơi lưu riêng cho từng mục. Để dùng chung một GeoPackage, chọn 'Lưu vào GeoPackage' và đặt tên bảng mới.</translation>
     </message>
     <message>
-      <source>GNSS network adjustment</source>
-      <translation>Bình sai lưới GNSS</translation>
+      <source>it is a folder or a device</source>
+      <translation>đó là thư mục hoặc thiết bị</translation>
     </message>
     <message>
-      <source>Inputs, datum and method</source>
-      <translation>Đầu vào, hệ quy chiếu và phương pháp</translation>
+      <source>The Shapefile '{path}' would replace '{other}', which belongs to something else. Choose another name.</source>
+      <translation>Shapefile '{path}' sẽ ghi đè '{other}', là tệp của dữ liệu khác. Hãy chọn tên khác.</translation>
     </message>
     <message>
-      <source>Charts</source>
-      <translation>Biểu đồ</translation>
+      <source>it is read-only</source>
+      <translation>tệp chỉ cho phép đọc</translation>
     </message>
     <message>
-      <source>Precision</source>
-      <translation>Độ chính xác</translation>
+      <source>Layer '{name}' is being edited, and this run would replace its data. Stop editing it, or choose another destination.</source>
+      <translation>Lớp '{name}' đang được chỉnh sửa, mà lần chạy này sẽ thay dữ liệu của nó. Hãy dừng chỉnh sửa hoặc chọn nơi lưu khác.</translation>
     </message>
     <message>
-      <source>Control: given minus adjusted</source>
-      <translation>Điểm khống chế: giá trị đã cho trừ giá trị bình sai</translation>
+      <source>{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.</source>
+      <translation>{name} là bảng không có hình học nên không lưu được vào Shapefile. Hãy chọn GeoPackage.</translation>
     </message>
     <message>
-      <source>The weakest point is {name}, with a standard error of {size}.</source>
-      <translation>Điểm yếu nhất là {name}, với sai số trung phương {size}.</translation>
+      <source>Only {found} of {count} rows reached '{path}'. The disk is full, or the format cannot hold them. Choose a GeoPackage, or another disk.</source>
+      <translation>Chỉ {found} trong {count} dòng được ghi vào '{path}'. Đĩa đã đầy, hoặc định dạng không chứa được chúng. Hãy chọn GeoPackage hoặc đĩa khác.</translation>
     </message>
     <message>
-      <source>Levelling network adjustment</source>
-      <translation>Bình sai lưới thủy chuẩn</translation>
+      <source>A table whose name begins with sitegeodesy_ is left over. {reason}</source>
+      <translation>Còn sót lại một bảng có tên bắt đầu bằng sitegeodesy_. {reason}</translation>
     </message>
     <message>
-      <source>Nothing is redundant, so nothing is checked. Standard errors are the stated ones.</source>
-      <translation>Không có trị đo thừa nên không kiểm tra được gì. Sai số trung phương tính theo giá trị đã cho.</translation>
+      <source>The scratch folder '{folder}' could not be removed. Delete it.</source>
+      <translation>Không xóa được thư mục tạm '{folder}'. Hãy tự xóa nó.</translation>
     </message>
     <message>
-      <source>The global test fails: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation>Kiểm định tổng thể không đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
+      <source>it is not a GeoPackage</source>
+      <translation>đó không phải là GeoPackage</translation>
     </message>
     <message>
-      <source>The observations agree better than stated: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation>Các trị đo khớp nhau tốt hơn độ chính xác đã cho: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
+      <source>Your style file '{name}' was kept, and may not suit the new results. Delete it and run again for the plugin's style.</source>
+      <translation>Tệp kiểu hiển thị '{name}' của bạn được giữ nguyên và có thể không hợp với kết quả mới. Hãy xóa nó rồi chạy lại để dùng kiểu hiển thị của phần bổ trợ.</translation>
     </message>
     <message>
-      <source>The global test passes: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation>Kiểm định tổng thể đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
+      <source>The run stopped, and not everything could be put back. {reason} The earlier results are kept in {folders}: copy them back.</source>
+      <translation>Lần chạy đã dừng và không khôi phục được hết. {reason} Kết quả cũ được giữ trong {folders}: hãy chép chúng trở lại.</translation>
     </message>
     <message>
-      <source>Likely blunders: {names}.</source>
-      <translation>Nghi có sai số thô: {names}.</translation>
+      <source>East</source>
+      <translation>Đông</translation>
     </message>
     <message>
-      <source>Left out of the fit as blunders: {names}.</source>
-      <translation>Đã loại khỏi tính toán do sai số thô: {names}.</translation>
-    </message>
-    <message>
-      <source>No observation fails its test.</source>
-      <translation>Không có trị đo nào bị kiểm định bác bỏ.</translation>
-    </message>
-    <message>
-      <source>Loops that fail: {count} of {total}.</source>
-      <translation>Số vòng khép không đạt: {count} trên {total}.</translation>
-    </message>
-    <message>
-      <source>Unchecked observations: {count}.</source>
-      <translation>Số trị đo chưa kiểm tra: {count}.</translation>
-    </message>
-    <message>
-      <source>Observations</source>
-      <translation>Trị đo</translation>
-    </message>
-    <message>
-      <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀.</source>
-      <translation>Phần dư bằng trị đo trừ trị bình sai. Trị đo bị đánh dấu khi trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô nhỏ nhất phát hiện được ứng với xác suất phát hiện {power:.0f} %. Sai số trung phương được nhân với σ₀.</translation>
-    </message>
-    <message>
-      <source>The network, with each baseline by its test.</source>
-      <translation>Sơ đồ lưới, mỗi cạnh GNSS thể hiện theo kết quả kiểm định.</translation>
+      <source>North</source>
+      <translation>Bắc</translation>
     </message>
     <message>
       <source>Origin and site height</source>
@@ -2080,12 +2104,20 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Kết quả lập hệ tọa độ công trình</translation>
     </message>
     <message>
+      <source>Inputs, datum and method</source>
+      <translation>Đầu vào, hệ quy chiếu và phương pháp</translation>
+    </message>
+    <message>
       <source>Parameters</source>
       <translation>Tham số</translation>
     </message>
     <message>
       <source>Common points</source>
       <translation>Điểm song trùng</translation>
+    </message>
+    <message>
+      <source>Charts</source>
+      <translation>Biểu đồ</translation>
     </message>
     <message>
       <source>New points</source>
@@ -2164,14 +2196,6 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Độ lệch mặt bằng.</translation>
     </message>
     <message>
-      <source>East</source>
-      <translation>Đông</translation>
-    </message>
-    <message>
-      <source>North</source>
-      <translation>Bắc</translation>
-    </message>
-    <message>
       <source>{count} of {total} distances fail: {names}.</source>
       <translation>{count} trên {total} khoảng cách không đạt: {names}.</translation>
     </message>
@@ -2236,168 +2260,84 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Độ lệch bằng giá trị tham chiếu trừ giá trị đầu vào.</translation>
     </message>
     <message>
-      <source>Moved significantly: {names}.</source>
-      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
+      <source>The weakest station is {name}: its 95 % ellipse reaches {size}.</source>
+      <translation>Trạm yếu nhất là {name}: elip sai số 95 % có bán trục lớn {size}.</translation>
     </message>
     <message>
-      <source>No point moved significantly.</source>
-      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
+      <source>The weakest side is {name}, at 1:{ratio:.0f}.</source>
+      <translation>Cạnh yếu nhất là {name}, với sai số tương đối 1:{ratio:.0f}.</translation>
     </message>
     <message>
-      <source>Reference points that moved, and were kept out of the datum: {names}.</source>
-      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
+      <source>GNSS network adjustment</source>
+      <translation>Bình sai lưới GNSS</translation>
     </message>
     <message>
-      <source>Origin</source>
-      <translation>Điểm gốc</translation>
+      <source>Precision</source>
+      <translation>Độ chính xác</translation>
     </message>
     <message>
-      <source>A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in height. Points and cycles are taken as uncorrelated.</source>
-      <translation>Chuyển dịch bằng chu kỳ sau trừ chu kỳ gốc. Chuyển dịch có ý nghĩa thống kê khi nằm ngoài elip sai số 95 % của điểm, hoặc vượt mức 99.9 % về độ cao. Các điểm và các chu kỳ được coi là không tương quan.</translation>
+      <source>Control: given minus adjusted</source>
+      <translation>Điểm khống chế: giá trị đã cho trừ giá trị bình sai</translation>
     </message>
     <message>
-      <source>Movement in plan, up to cycle '{epoch}'.</source>
-      <translation>Chuyển dịch ngang, đến chu kỳ '{epoch}'.</translation>
+      <source>The weakest point is {name}, with a standard error of {size}.</source>
+      <translation>Điểm yếu nhất là {name}, với sai số trung phương {size}.</translation>
     </message>
     <message>
-      <source>Displacement</source>
-      <translation>Chuyển dịch</translation>
+      <source>Levelling network adjustment</source>
+      <translation>Bình sai lưới thủy chuẩn</translation>
     </message>
     <message>
-      <source>Shift removed from each cycle</source>
-      <translation>Độ dịch đã khử ở từng chu kỳ</translation>
+      <source>Nothing is redundant, so nothing is checked. Standard errors are the stated ones.</source>
+      <translation>Không có trị đo thừa nên không kiểm tra được gì. Sai số trung phương tính theo giá trị đã cho.</translation>
     </message>
     <message>
-      <source>None: no reference points were named, so coordinates are compared as given.</source>
-      <translation>Không có: chưa chỉ định mốc cơ sở nên tọa độ được so sánh nguyên trạng.</translation>
+      <source>The global test fails: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
+      <translation>Kiểm định tổng thể không đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
     </message>
     <message>
-      <source>Movement by cycle.</source>
-      <translation>Chuyển dịch theo chu kỳ.</translation>
+      <source>The observations agree better than stated: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
+      <translation>Các trị đo khớp nhau tốt hơn độ chính xác đã cho: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
     </message>
     <message>
-      <source>Movement by cycle, of the points that moved most.</source>
-      <translation>Chuyển dịch theo chu kỳ của các điểm chuyển dịch nhiều nhất.</translation>
+      <source>The global test passes: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
+      <translation>Kiểm định tổng thể đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
+    </message>
+    <message>
+      <source>Likely blunders: {names}.</source>
+      <translation>Nghi có sai số thô: {names}.</translation>
+    </message>
+    <message>
+      <source>Left out of the fit as blunders: {names}.</source>
+      <translation>Đã loại khỏi tính toán do sai số thô: {names}.</translation>
+    </message>
+    <message>
+      <source>No observation fails its test.</source>
+      <translation>Không có trị đo nào bị kiểm định bác bỏ.</translation>
+    </message>
+    <message>
+      <source>Loops that fail: {count} of {total}.</source>
+      <translation>Số vòng khép không đạt: {count} trên {total}.</translation>
+    </message>
+    <message>
+      <source>Unchecked observations: {count}.</source>
+      <translation>Số trị đo chưa kiểm tra: {count}.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Trị đo</translation>
+    </message>
+    <message>
+      <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀.</source>
+      <translation>Phần dư bằng trị đo trừ trị bình sai. Trị đo bị đánh dấu khi trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô nhỏ nhất phát hiện được ứng với xác suất phát hiện {power:.0f} %. Sai số trung phương được nhân với σ₀.</translation>
+    </message>
+    <message>
+      <source>The network, with each baseline by its test.</source>
+      <translation>Sơ đồ lưới, mỗi cạnh GNSS thể hiện theo kết quả kiểm định.</translation>
     </message>
     <message>
       <source>none</source>
       <translation>không có</translation>
-    </message>
-    <message>
-      <source>ζ is ellipsoidal minus levelled height. A deviation is known minus fitted ζ; a leave-one-out deviation is that from a fit without the point.</source>
-      <translation>ζ bằng độ cao trắc địa trừ độ cao thủy chuẩn. Độ lệch bằng ζ đã biết trừ ζ theo mô hình; độ lệch kiểm tra chéo là độ lệch theo phép khớp không có điểm đó.</translation>
-    </message>
-    <message>
-      <source>Automatic keeps the simplest method unless another has a leave-one-out RMS at least {percent:.0f} % lower. Check points play no part.</source>
-      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác có RMS kiểm tra chéo thấp hơn ít nhất {percent:.0f} %. Điểm kiểm tra không tham gia.</translation>
-    </message>
-    <message>
-      <source>GPS levelling</source>
-      <translation>Đo cao GPS</translation>
-    </message>
-    <message>
-      <source>Surface</source>
-      <translation>Mặt ζ</translation>
-    </message>
-    <message>
-      <source>Methods compared</source>
-      <translation>So sánh các phương pháp</translation>
-    </message>
-    <message>
-      <source>Blunders in the control: {names}.</source>
-      <translation>Sai số thô ở các điểm khống chế: {names}.</translation>
-    </message>
-    <message>
-      <source>Nothing checks this surface.</source>
-      <translation>Không có gì để kiểm tra mặt này.</translation>
-    </message>
-    <message>
-      <source>No blunder was found, and every deviation is within {mm:g} mm.</source>
-      <translation>Không phát hiện sai số thô, và mọi độ lệch đều không quá {mm:g} mm.</translation>
-    </message>
-    <message>
-      <source>No blunder was found in the control.</source>
-      <translation>Không phát hiện sai số thô ở các điểm khống chế.</translation>
-    </message>
-    <message>
-      <source>{method} through {count} control points: leave-one-out RMS {rms}.</source>
-      <translation>{method} qua {count} điểm khống chế: RMS kiểm tra chéo {rms}.</translation>
-    </message>
-    <message>
-      <source>Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.</source>
-      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}. Nằm trong khoảng tin cậy 95 %: {inside}.</translation>
-    </message>
-    <message>
-      <source>Check points far beyond their standard error: {names}.</source>
-      <translation>Điểm kiểm tra lệch vượt xa sai số trung phương: {names}.</translation>
-    </message>
-    <message>
-      <source>The exact plane in each of {count} triangles, and the least-squares plane outside them.</source>
-      <translation>Mặt phẳng qua ba đỉnh trong từng tam giác ({count} tam giác), và mặt phẳng số bình phương nhỏ nhất ở bên ngoài.</translation>
-    </message>
-    <message>
-      <source>Centre</source>
-      <translation>Tâm</translation>
-    </message>
-    <message>
-      <source>Constant</source>
-      <translation>Hằng số</translation>
-    </message>
-    <message>
-      <source>Coefficient of {term}</source>
-      <translation>Hệ số của {term}</translation>
-    </message>
-    <message>
-      <source>Plane in B and L, in degrees</source>
-      <translation>Mặt phẳng theo B và L, tính bằng độ</translation>
-    </message>
-    <message>
-      <source>Signal</source>
-      <translation>Tín hiệu</translation>
-    </message>
-    <message>
-      <source>Correlation length</source>
-      <translation>Khoảng cách tương quan</translation>
-    </message>
-    <message>
-      <source>Noise of one ζ</source>
-      <translation>Nhiễu của một giá trị ζ</translation>
-    </message>
-    <message>
-      <source>n and e are kilometres north and east of the centre.</source>
-      <translation>n và e là số kilômét về phía Bắc và phía Đông tính từ tâm.</translation>
-    </message>
-    <message>
-      <source>The surface is added to the geoid.</source>
-      <translation>Mặt này được cộng vào geoid.</translation>
-    </message>
-    <message>
-      <source>Deviations: leave-one-out at control points, plain at check points. Up is positive.</source>
-      <translation>Độ lệch: kiểm tra chéo tại điểm khống chế, trực tiếp tại điểm kiểm tra. Hướng lên là dương.</translation>
-    </message>
-    <message>
-      <source>Histogram of the deviations.</source>
-      <translation>Biểu đồ tần số của độ lệch.</translation>
-    </message>
-    <message>
-      <source>It is precise enough to correct leans with.</source>
-      <translation>Kết quả đủ chính xác để hiệu chỉnh độ nghiêng.</translation>
-    </message>
-    <message>
-      <source>It is too uncertain to use.</source>
-      <translation>Kết quả không đủ tin cậy để dùng.</translation>
-    </message>
-    <message>
-      <source>The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} north and {east} east.</source>
-      <translation>Độ lệch toàn phần là {total} theo phương vị {azimuth}. Trên chiều cao {rise:g} m, dây dọi dạt {north} theo hướng Bắc và {east} theo hướng Đông.</translation>
-    </message>
-    <message>
-      <source>ξ and η are minus the slopes north and east of a least-squares plane through ζ. They hold on this datum only. Their errors use {sigma:.1f} mm for each ζ: the stated precision, or the fit's own where that is worse.</source>
-      <translation>ξ và η là độ dốc hướng Bắc và hướng Đông, lấy ngược dấu, của mặt phẳng số bình phương nhỏ nhất qua ζ. Chúng chỉ đúng trong hệ quy chiếu này. Sai số của chúng tính với {sigma:.1f} mm cho mỗi ζ: độ chính xác đã cho, hoặc của phép khớp nếu kém hơn.</translation>
-    </message>
-    <message>
-      <source>Deviations from the plane. Up is positive.</source>
-      <translation>Độ lệch so với mặt phẳng. Hướng lên là dương.</translation>
     </message>
     <message>
       <source>yes</source>
@@ -2584,6 +2524,50 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Trạm máy và các tia ngắm.</translation>
     </message>
     <message>
+      <source>Moved significantly: {names}.</source>
+      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
+    </message>
+    <message>
+      <source>No point moved significantly.</source>
+      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
+    </message>
+    <message>
+      <source>Reference points that moved, and were kept out of the datum: {names}.</source>
+      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
+    </message>
+    <message>
+      <source>Origin</source>
+      <translation>Điểm gốc</translation>
+    </message>
+    <message>
+      <source>A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in height. Points and cycles are taken as uncorrelated.</source>
+      <translation>Chuyển dịch bằng chu kỳ sau trừ chu kỳ gốc. Chuyển dịch có ý nghĩa thống kê khi nằm ngoài elip sai số 95 % của điểm, hoặc vượt mức 99.9 % về độ cao. Các điểm và các chu kỳ được coi là không tương quan.</translation>
+    </message>
+    <message>
+      <source>Movement in plan, up to cycle '{epoch}'.</source>
+      <translation>Chuyển dịch ngang, đến chu kỳ '{epoch}'.</translation>
+    </message>
+    <message>
+      <source>Displacement</source>
+      <translation>Chuyển dịch</translation>
+    </message>
+    <message>
+      <source>Shift removed from each cycle</source>
+      <translation>Độ dịch đã khử ở từng chu kỳ</translation>
+    </message>
+    <message>
+      <source>None: no reference points were named, so coordinates are compared as given.</source>
+      <translation>Không có: chưa chỉ định mốc cơ sở nên tọa độ được so sánh nguyên trạng.</translation>
+    </message>
+    <message>
+      <source>Movement by cycle.</source>
+      <translation>Chuyển dịch theo chu kỳ.</translation>
+    </message>
+    <message>
+      <source>Movement by cycle, of the points that moved most.</source>
+      <translation>Chuyển dịch theo chu kỳ của các điểm chuyển dịch nhiều nhất.</translation>
+    </message>
+    <message>
       <source>Verticality check</source>
       <translation>Kiểm tra độ thẳng đứng</translation>
     </message>
@@ -2664,6 +2648,142 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Độ nghiêng theo chiều cao.</translation>
     </message>
     <message>
+      <source>It is precise enough to correct leans with.</source>
+      <translation>Kết quả đủ chính xác để hiệu chỉnh độ nghiêng.</translation>
+    </message>
+    <message>
+      <source>It is too uncertain to use.</source>
+      <translation>Kết quả không đủ tin cậy để dùng.</translation>
+    </message>
+    <message>
+      <source>The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} north and {east} east.</source>
+      <translation>Độ lệch toàn phần là {total} theo phương vị {azimuth}. Trên chiều cao {rise:g} m, dây dọi dạt {north} theo hướng Bắc và {east} theo hướng Đông.</translation>
+    </message>
+    <message>
+      <source>ξ and η are minus the slopes north and east of a least-squares plane through ζ. They hold on this datum only. Their errors use {sigma:.1f} mm for each ζ: the stated precision, or the fit's own where that is worse.</source>
+      <translation>ξ và η là độ dốc hướng Bắc và hướng Đông, lấy ngược dấu, của mặt phẳng số bình phương nhỏ nhất qua ζ. Chúng chỉ đúng trong hệ quy chiếu này. Sai số của chúng tính với {sigma:.1f} mm cho mỗi ζ: độ chính xác đã cho, hoặc của phép khớp nếu kém hơn.</translation>
+    </message>
+    <message>
+      <source>Deviations from the plane. Up is positive.</source>
+      <translation>Độ lệch so với mặt phẳng. Hướng lên là dương.</translation>
+    </message>
+    <message>
+      <source>ζ is ellipsoidal minus levelled height. A deviation is known minus fitted ζ; a leave-one-out deviation is that from a fit without the point.</source>
+      <translation>ζ bằng độ cao trắc địa trừ độ cao thủy chuẩn. Độ lệch bằng ζ đã biết trừ ζ theo mô hình; độ lệch kiểm tra chéo là độ lệch theo phép khớp không có điểm đó.</translation>
+    </message>
+    <message>
+      <source>Automatic keeps the simplest method unless another has a leave-one-out RMS at least {percent:.0f} % lower. Check points play no part.</source>
+      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác có RMS kiểm tra chéo thấp hơn ít nhất {percent:.0f} %. Điểm kiểm tra không tham gia.</translation>
+    </message>
+    <message>
+      <source>GPS levelling</source>
+      <translation>Đo cao GPS</translation>
+    </message>
+    <message>
+      <source>Surface</source>
+      <translation>Mặt ζ</translation>
+    </message>
+    <message>
+      <source>Methods compared</source>
+      <translation>So sánh các phương pháp</translation>
+    </message>
+    <message>
+      <source>Blunders in the control: {names}.</source>
+      <translation>Sai số thô ở các điểm khống chế: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing checks this surface.</source>
+      <translation>Không có gì để kiểm tra mặt này.</translation>
+    </message>
+    <message>
+      <source>No blunder was found, and every deviation is within {mm:g} mm.</source>
+      <translation>Không phát hiện sai số thô, và mọi độ lệch đều không quá {mm:g} mm.</translation>
+    </message>
+    <message>
+      <source>No blunder was found in the control.</source>
+      <translation>Không phát hiện sai số thô ở các điểm khống chế.</translation>
+    </message>
+    <message>
+      <source>{method} through {count} control points: leave-one-out RMS {rms}.</source>
+      <translation>{method} qua {count} điểm khống chế: RMS kiểm tra chéo {rms}.</translation>
+    </message>
+    <message>
+      <source>Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.</source>
+      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}. Nằm trong khoảng tin cậy 95 %: {inside}.</translation>
+    </message>
+    <message>
+      <source>Check points far beyond their standard error: {names}.</source>
+      <translation>Điểm kiểm tra lệch vượt xa sai số trung phương: {names}.</translation>
+    </message>
+    <message>
+      <source>The exact plane in each of {count} triangles, and the least-squares plane outside them.</source>
+      <translation>Mặt phẳng qua ba đỉnh trong từng tam giác ({count} tam giác), và mặt phẳng số bình phương nhỏ nhất ở bên ngoài.</translation>
+    </message>
+    <message>
+      <source>Centre</source>
+      <translation>Tâm</translation>
+    </message>
+    <message>
+      <source>Constant</source>
+      <translation>Hằng số</translation>
+    </message>
+    <message>
+      <source>Coefficient of {term}</source>
+      <translation>Hệ số của {term}</translation>
+    </message>
+    <message>
+      <source>Plane in B and L, in degrees</source>
+      <translation>Mặt phẳng theo B và L, tính bằng độ</translation>
+    </message>
+    <message>
+      <source>Signal</source>
+      <translation>Tín hiệu</translation>
+    </message>
+    <message>
+      <source>Correlation length</source>
+      <translation>Khoảng cách tương quan</translation>
+    </message>
+    <message>
+      <source>Noise of one ζ</source>
+      <translation>Nhiễu của một giá trị ζ</translation>
+    </message>
+    <message>
+      <source>n and e are kilometres north and east of the centre.</source>
+      <translation>n và e là số kilômét về phía Bắc và phía Đông tính từ tâm.</translation>
+    </message>
+    <message>
+      <source>The surface is added to the geoid.</source>
+      <translation>Mặt này được cộng vào geoid.</translation>
+    </message>
+    <message>
+      <source>Deviations: leave-one-out at control points, plain at check points. Up is positive.</source>
+      <translation>Độ lệch: kiểm tra chéo tại điểm khống chế, trực tiếp tại điểm kiểm tra. Hướng lên là dương.</translation>
+    </message>
+    <message>
+      <source>Histogram of the deviations.</source>
+      <translation>Biểu đồ tần số của độ lệch.</translation>
+    </message>
+    <message>
+      <source>There is no file '{path}'. Choose it again.</source>
+      <translation>Không có tệp '{path}'. Hãy chọn lại.</translation>
+    </message>
+    <message>
+      <source>'{name}' is larger than the limit of {limit} MB. Split it.</source>
+      <translation>'{name}' vượt giới hạn {limit} MB. Hãy chia nhỏ tệp.</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be read: {reason}. Close it in other programs and check its permissions.</source>
+      <translation>Không đọc được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác và kiểm tra quyền truy cập.</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be written: {reason}. Choose another place.</source>
+      <translation>Không ghi được '{path}': {reason}. Hãy chọn nơi khác.</translation>
+    </message>
+    <message>
+      <source>'{path}' cannot be written: {reason}. Close it in other programs, or choose another place.</source>
+      <translation>Không ghi được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác, hoặc chọn nơi lưu khác.</translation>
+    </message>
+    <message>
       <source>The table has no column {role}. Rename its header, or name the columns in COLUMNS.</source>
       <translation>Bảng không có cột {role}. Hãy đổi tiêu đề cột, hoặc khai báo các cột trong COLUMNS.</translation>
     </message>
@@ -2680,472 +2800,28 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>sai số trung phương phải lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
-      <source>Point</source>
-      <translation>Điểm</translation>
+      <source>Line {line} says '{text}'. Export the file again in metres and degrees, with mark-to-mark vectors.</source>
+      <translation>Dòng {line} ghi '{text}'. Hãy xuất lại tệp theo mét và độ, với vectơ từ tâm mốc đến tâm mốc (mark-to-mark).</translation>
     </message>
     <message>
-      <source>From</source>
-      <translation>Điểm đầu</translation>
+      <source>'{name}' holds no GNSS vectors. Select them before exporting.</source>
+      <translation>'{name}' không chứa vectơ GNSS nào. Hãy chọn chúng trước khi xuất.</translation>
     </message>
     <message>
-      <source>To</source>
-      <translation>Điểm cuối</translation>
+      <source>Trimble exchange file. Encoding: {encoding}. Stations are taken to be on {datum}.</source>
+      <translation>Tệp trao đổi Trimble. Bảng mã: {encoding}. Các trạm được coi là thuộc {datum}.</translation>
     </message>
     <message>
-      <source>Role</source>
-      <translation>Vai trò</translation>
+      <source>The vectors on lines {lines} seem to be disabled in the project, but were imported.</source>
+      <translation>Các vectơ ở dòng {lines} có vẻ đã bị tắt trong dự án, nhưng vẫn được nhập.</translation>
     </message>
     <message>
-      <source>Status</source>
-      <translation>Trạng thái</translation>
+      <source>The stations on lines {lines} have no position, and are not listed.</source>
+      <translation>Các trạm ở dòng {lines} không có vị trí nên không được liệt kê.</translation>
     </message>
     <message>
-      <source>Blunder</source>
-      <translation>Sai số thô</translation>
-    </message>
-    <message>
-      <source>Outside the control</source>
-      <translation>Ngoài vùng khống chế</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <translation>Thời gian</translation>
-    </message>
-    <message>
-      <source>Solution</source>
-      <translation>Lời giải</translation>
-    </message>
-    <message>
-      <source>Latitude</source>
-      <translation>Vĩ độ</translation>
-    </message>
-    <message>
-      <source>Longitude</source>
-      <translation>Kinh độ</translation>
-    </message>
-    <message>
-      <source>Ellipsoidal height</source>
-      <translation>Độ cao trắc địa</translation>
-    </message>
-    <message>
-      <source>Levelled height</source>
-      <translation>Độ cao thủy chuẩn</translation>
-    </message>
-    <message>
-      <source>Known ζ</source>
-      <translation>ζ đã biết</translation>
-    </message>
-    <message>
-      <source>Geocentric X</source>
-      <translation>X địa tâm</translation>
-    </message>
-    <message>
-      <source>Geocentric Y</source>
-      <translation>Y địa tâm</translation>
-    </message>
-    <message>
-      <source>Geocentric Z</source>
-      <translation>Z địa tâm</translation>
-    </message>
-    <message>
-      <source>Northing</source>
-      <translation>Tọa độ Bắc</translation>
-    </message>
-    <message>
-      <source>Easting</source>
-      <translation>Tọa độ Đông</translation>
-    </message>
-    <message>
-      <source>Site north</source>
-      <translation>Tọa độ Bắc công trình</translation>
-    </message>
-    <message>
-      <source>Site east</source>
-      <translation>Tọa độ Đông công trình</translation>
-    </message>
-    <message>
-      <source>Up</source>
-      <translation>Đứng</translation>
-    </message>
-    <message>
-      <source>Δ north</source>
-      <translation>Δ Bắc</translation>
-    </message>
-    <message>
-      <source>Δ east</source>
-      <translation>Δ Đông</translation>
-    </message>
-    <message>
-      <source>Δ up</source>
-      <translation>Δ đứng</translation>
-    </message>
-    <message>
-      <source>Δ in plan</source>
-      <translation>Δ mặt bằng</translation>
-    </message>
-    <message>
-      <source>Azimuth</source>
-      <translation>Phương vị</translation>
-    </message>
-    <message>
-      <source>Twist, clockwise</source>
-      <translation>Góc xoay, thuận chiều kim đồng hồ</translation>
-    </message>
-    <message>
-      <source>N of 1:N</source>
-      <translation>N của 1:N</translation>
-    </message>
-    <message>
-      <source>Standard error</source>
-      <translation>Sai số trung phương</translation>
-    </message>
-    <message>
-      <source>σ north</source>
-      <translation>σ Bắc</translation>
-    </message>
-    <message>
-      <source>σ east</source>
-      <translation>σ Đông</translation>
-    </message>
-    <message>
-      <source>σ up</source>
-      <translation>σ đứng</translation>
-    </message>
-    <message>
-      <source>Leave-one-out deviation</source>
-      <translation>Độ lệch kiểm tra chéo</translation>
-    </message>
-    <message>
-      <source>Semi-major axis, 95 %</source>
-      <translation>Bán trục lớn, 95 %</translation>
-    </message>
-    <message>
-      <source>Semi-minor axis, 95 %</source>
-      <translation>Bán trục nhỏ, 95 %</translation>
-    </message>
-    <message>
-      <source>Allowed</source>
-      <translation>Cho phép</translation>
-    </message>
-    <message>
-      <source>Plane above the level surface</source>
-      <translation>Mặt phẳng cao hơn mặt thủy chuẩn</translation>
-    </message>
-    <message>
-      <source>Length distortion</source>
-      <translation>Biến dạng chiều dài</translation>
-    </message>
-    <message>
-      <source>Site height</source>
-      <translation>Độ cao công trình</translation>
-    </message>
-    <message>
-      <source>Δ height</source>
-      <translation>Δ độ cao</translation>
-    </message>
-    <message>
-      <source>Leave-one-out in height</source>
-      <translation>Độ lệch kiểm tra chéo về độ cao</translation>
-    </message>
-    <message>
-      <source>Standard error in height</source>
-      <translation>Sai số trung phương độ cao</translation>
-    </message>
-    <message>
-      <source>Height</source>
-      <translation>Độ cao</translation>
-    </message>
-    <message>
-      <source>Δ X</source>
-      <translation>Δ X</translation>
-    </message>
-    <message>
-      <source>Δ Y</source>
-      <translation>Δ Y</translation>
-    </message>
-    <message>
-      <source>Δ Z</source>
-      <translation>Δ Z</translation>
-    </message>
-    <message>
-      <source>Measured</source>
-      <translation>Đo được</translation>
-    </message>
-    <message>
-      <source>Computed</source>
-      <translation>Tính được</translation>
-    </message>
-    <message>
-      <source>Deviation</source>
-      <translation>Độ lệch</translation>
-    </message>
-    <message>
-      <source>Fitted ζ</source>
-      <translation>ζ theo mô hình</translation>
-    </message>
-    <message>
-      <source>Computed levelled height</source>
-      <translation>Độ cao thủy chuẩn tính được</translation>
-    </message>
-    <message>
-      <source>Height above the benchmark</source>
-      <translation>Chênh cao so với mốc</translation>
-    </message>
-    <message>
-      <source>First corner</source>
-      <translation>Đỉnh thứ nhất</translation>
-    </message>
-    <message>
-      <source>Second corner</source>
-      <translation>Đỉnh thứ hai</translation>
-    </message>
-    <message>
-      <source>Third corner</source>
-      <translation>Đỉnh thứ ba</translation>
-    </message>
-    <message>
-      <source>Fit RMS</source>
-      <translation>RMS phép khớp</translation>
-    </message>
-    <message>
-      <source>Leave-one-out RMS</source>
-      <translation>RMS kiểm tra chéo</translation>
-    </message>
-    <message>
-      <source>Worst leave-one-out</source>
-      <translation>Độ lệch kiểm tra chéo lớn nhất</translation>
-    </message>
-    <message>
-      <source>Check RMS</source>
-      <translation>RMS điểm kiểm tra</translation>
-    </message>
-    <message>
-      <source>Used</source>
-      <translation>Được dùng</translation>
-    </message>
-    <message>
-      <source>Deflection north, ξ</source>
-      <translation>Độ lệch dây dọi hướng Bắc, ξ</translation>
-    </message>
-    <message>
-      <source>Deflection east, η</source>
-      <translation>Độ lệch dây dọi hướng Đông, η</translation>
-    </message>
-    <message>
-      <source>Standard error of ξ</source>
-      <translation>Sai số trung phương của ξ</translation>
-    </message>
-    <message>
-      <source>Standard error of η</source>
-      <translation>Sai số trung phương của η</translation>
-    </message>
-    <message>
-      <source>Total deflection</source>
-      <translation>Độ lệch dây dọi toàn phần</translation>
-    </message>
-    <message>
-      <source>Variance of X</source>
-      <translation>Phương sai của X</translation>
-    </message>
-    <message>
-      <source>Covariance of X and Y</source>
-      <translation>Hiệp phương sai của X và Y</translation>
-    </message>
-    <message>
-      <source>Covariance of X and Z</source>
-      <translation>Hiệp phương sai của X và Z</translation>
-    </message>
-    <message>
-      <source>Variance of Y</source>
-      <translation>Phương sai của Y</translation>
-    </message>
-    <message>
-      <source>Covariance of Y and Z</source>
-      <translation>Hiệp phương sai của Y và Z</translation>
-    </message>
-    <message>
-      <source>Variance of Z</source>
-      <translation>Phương sai của Z</translation>
-    </message>
-    <message>
-      <source>σ X</source>
-      <translation>σ X</translation>
-    </message>
-    <message>
-      <source>σ Y</source>
-      <translation>σ Y</translation>
-    </message>
-    <message>
-      <source>σ Z</source>
-      <translation>σ Z</translation>
-    </message>
-    <message>
-      <source>Test</source>
-      <translation>Trị kiểm định</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>Chiều dài</translation>
-    </message>
-    <message>
-      <source>Redundancy</source>
-      <translation>Mức đo thừa</translation>
-    </message>
-    <message>
-      <source>Detectable bias</source>
-      <translation>Sai số thô nhỏ nhất phát hiện được</translation>
-    </message>
-    <message>
-      <source>Left out</source>
-      <translation>Đã loại</translation>
-    </message>
-    <message>
-      <source>Residual north</source>
-      <translation>Phần dư Bắc</translation>
-    </message>
-    <message>
-      <source>Residual east</source>
-      <translation>Phần dư Đông</translation>
-    </message>
-    <message>
-      <source>Residual up</source>
-      <translation>Phần dư đứng</translation>
-    </message>
-    <message>
-      <source>Height difference</source>
-      <translation>Chênh cao</translation>
-    </message>
-    <message>
-      <source>Residual</source>
-      <translation>Phần dư</translation>
-    </message>
-    <message>
-      <source>Loop</source>
-      <translation>Vòng khép</translation>
-    </message>
-    <message>
-      <source>Sides</source>
-      <translation>Số cạnh</translation>
-    </message>
-    <message>
-      <source>Misclosure</source>
-      <translation>Sai số khép</translation>
-    </message>
-    <message>
-      <source>Epochs used</source>
-      <translation>Số thời điểm đo đã dùng</translation>
-    </message>
-    <message>
-      <source>Epochs dropped</source>
-      <translation>Số thời điểm đo bị loại</translation>
-    </message>
-    <message>
-      <source>Wrong fixes among them</source>
-      <translation>Trong đó lời giải fixed sai</translation>
-    </message>
-    <message>
-      <source>Site north at the time</source>
-      <translation>Tọa độ Bắc công trình tức thời</translation>
-    </message>
-    <message>
-      <source>Site east at the time</source>
-      <translation>Tọa độ Đông công trình tức thời</translation>
-    </message>
-    <message>
-      <source>Sway north at the time</source>
-      <translation>Dao động hướng Bắc tức thời</translation>
-    </message>
-    <message>
-      <source>Sway east at the time</source>
-      <translation>Dao động hướng Đông tức thời</translation>
-    </message>
-    <message>
-      <source>Receivers</source>
-      <translation>Số máy thu</translation>
-    </message>
-    <message>
-      <source>Circle reading</source>
-      <translation>Số đọc bàn độ</translation>
-    </message>
-    <message>
-      <source>Horizontal distance</source>
-      <translation>Khoảng cách ngang</translation>
-    </message>
-    <message>
-      <source>Residual of direction</source>
-      <translation>Phần dư hướng</translation>
-    </message>
-    <message>
-      <source>Residual sideways</source>
-      <translation>Phần dư theo phương ngang tia ngắm</translation>
-    </message>
-    <message>
-      <source>Residual of distance</source>
-      <translation>Phần dư khoảng cách</translation>
-    </message>
-    <message>
-      <source>Along the floor</source>
-      <translation>Dọc mặt sàn</translation>
-    </message>
-    <message>
-      <source>Correction</source>
-      <translation>Số hiệu chỉnh</translation>
-    </message>
-    <message>
-      <source>Correction needed</source>
-      <translation>Cần hiệu chỉnh</translation>
-    </message>
-    <message>
-      <source>Set out</source>
-      <translation>Đã bố trí</translation>
-    </message>
-    <message>
-      <source>Rise</source>
-      <translation>Chiều cao</translation>
-    </message>
-    <message>
-      <source>Tilt</source>
-      <translation>Góc nghiêng</translation>
-    </message>
-    <message>
-      <source>Standard error needed</source>
-      <translation>Sai số trung phương yêu cầu</translation>
-    </message>
-    <message>
-      <source>Precise enough</source>
-      <translation>Đủ chính xác</translation>
-    </message>
-    <message>
-      <source>Significant</source>
-      <translation>Có ý nghĩa thống kê</translation>
-    </message>
-    <message>
-      <source>Moved</source>
-      <translation>Đã chuyển dịch</translation>
-    </message>
-    <message>
-      <source>Reference point</source>
-      <translation>Mốc cơ sở</translation>
-    </message>
-    <message>
-      <source>Stable reference points</source>
-      <translation>Mốc cơ sở ổn định</translation>
-    </message>
-    <message>
-      <source>There is no file '{path}'. Choose it again.</source>
-      <translation>Không có tệp '{path}'. Hãy chọn lại.</translation>
-    </message>
-    <message>
-      <source>'{name}' is larger than the limit of {limit} MB. Split it.</source>
-      <translation>'{name}' vượt giới hạn {limit} MB. Hãy chia nhỏ tệp.</translation>
-    </message>
-    <message>
-      <source>'{path}' cannot be read: {reason}. Close it in other programs and check its permissions.</source>
-      <translation>Không đọc được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác và kiểm tra quyền truy cập.</translation>
-    </message>
-    <message>
-      <source>'{path}' cannot be written: {reason}. Close it in other programs, or choose another place.</source>
-      <translation>Không ghi được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác, hoặc chọn nơi lưu khác.</translation>
+      <source>Line {line} is cut short. Export the file again.</source>
+      <translation>Dòng {line} bị cắt cụt. Hãy xuất lại tệp.</translation>
     </message>
     <message>
       <source>Columns {titles} could each be {role}. Rename all but one, or name the columns in COLUMNS.</source>
@@ -3210,6 +2886,34 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>Unlike the rest, lines {lines} lie outside the area of {crs}. Look for a slip, or for north and east swapped.</source>
       <translation>Khác với các dòng còn lại, các dòng {lines} nằm ngoài phạm vi của {crs}. Hãy tìm lỗi gõ nhầm, hoặc chỗ tọa độ Bắc và Đông bị đảo.</translation>
+    </message>
+    <message>
+      <source>Plane coordinates are taken to be in the chosen CRS already, so nothing was transformed.</source>
+      <translation>Tọa độ phẳng được coi là đã thuộc hệ tọa độ đã chọn, nên không có phép chuyển đổi nào được thực hiện.</translation>
+    </message>
+    <message>
+      <source>Positions are taken to be on {datum}.</source>
+      <translation>Các vị trí được coi là thuộc {datum}.</translation>
+    </message>
+    <message>
+      <source>That is right only if the base's coordinates were on {chosen}. If not, tick 'Transform'.</source>
+      <translation>Điều đó chỉ đúng nếu tọa độ trạm gốc thuộc {chosen}. Nếu không, hãy đánh dấu 'Chuyển sang hệ quy chiếu'.</translation>
+    </message>
+    <message>
+      <source>The two differ by {distance:.1f} m in plan here.</source>
+      <translation>Tại đây hai hệ lệch nhau {distance:.1f} m trên mặt bằng.</translation>
+    </message>
+    <message>
+      <source>PROJ knows no shift between them here, though they may differ by metres.</source>
+      <translation>PROJ không biết độ lệch nào giữa hai hệ tại đây, dù chúng có thể lệch nhau hàng mét.</translation>
+    </message>
+    <message>
+      <source>The file is on {own}, but its numbers were taken unchanged as {chosen}.</source>
+      <translation>Tệp thuộc {own}, nhưng các số liệu được giữ nguyên và coi là {chosen}.</translation>
+    </message>
+    <message>
+      <source>A change of datum needs ellipsoidal heights, and the file has none. Export it with them.</source>
+      <translation>Đổi hệ quy chiếu cần độ cao trắc địa, mà tệp không có. Hãy xuất tệp kèm độ cao này.</translation>
     </message>
     <message>
       <source>The file has both H and h. Which is ellipsoidal? Vietnamese practice has H ellipsoidal and h levelled; international practice is the reverse. Set HEIGHTS.</source>
@@ -3316,18 +3020,6 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Nhật ký đo thuộc hệ quy chiếu '{datum}'. Hãy chọn hệ tọa độ đó.</translation>
     </message>
     <message>
-      <source>The geoid '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
-      <translation>Không đọc được geoid '{name}': {reason}. Hãy lưu thành GeoTIFF.</translation>
-    </message>
-    <message>
-      <source>The surface is written as a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation>Mặt ζ được ghi dưới dạng GeoTIFF. Hãy đặt tên tệp có đuôi .tif.</translation>
-    </message>
-    <message>
-      <source>The contours could not be drawn: {reason}. Skip that output.</source>
-      <translation>Không vẽ được đường đẳng trị: {reason}. Hãy bỏ qua đầu ra này.</translation>
-    </message>
-    <message>
       <source>'{name}' holds '{found}', not '{wanted}'. Choose the file that the matching algorithm saved.</source>
       <translation>'{name}' chứa '{found}', không phải '{wanted}'. Hãy chọn tệp do thuật toán tương ứng lưu ra.</translation>
     </message>
@@ -3338,6 +3030,14 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>'{name}' is damaged, or is not a '{wanted}' file ({reason}). Save it again from its algorithm.</source>
       <translation>'{name}' bị hỏng, hoặc không phải là tệp '{wanted}' ({reason}). Hãy lưu lại từ thuật toán đã tạo ra tệp.</translation>
+    </message>
+    <message>
+      <source>Column '{column}' is in mils. Convert it to degrees or gons.</source>
+      <translation>Cột '{column}' tính bằng ly giác. Hãy đổi sang độ hoặc gon.</translation>
+    </message>
+    <message>
+      <source>Column '{column}' was converted from {unit} to degrees.</source>
+      <translation>Cột '{column}' đã được đổi từ {unit} sang độ.</translation>
     </message>
     <message>
       <source>this is not an angle. Write it like 21.0184688 or 21°01'06.49".</source>
@@ -3488,6 +3188,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>dấu chấm</translation>
     </message>
     <message>
+      <source>Column '{column}' was read in units of {unit:.7g} m.</source>
+      <translation>Cột '{column}' được đọc theo đơn vị {unit:.7g} m.</translation>
+    </message>
+    <message>
       <source>kept as '{name}'</source>
       <translation>giữ lại với tên '{name}'</translation>
     </message>
@@ -3512,68 +3216,496 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>'{name}' sau khi giải nén vượt giới hạn {size} MB hoặc {cells} ô. Hãy lưu trang tính cần dùng thành CSV.</translation>
     </message>
     <message>
-      <source>Line {line} says '{text}'. Export the file again in metres and degrees, with mark-to-mark vectors.</source>
-      <translation>Dòng {line} ghi '{text}'. Hãy xuất lại tệp theo mét và độ, với vectơ từ tâm mốc đến tâm mốc (mark-to-mark).</translation>
+      <source>The geoid '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
+      <translation>Không đọc được geoid '{name}': {reason}. Hãy lưu thành GeoTIFF.</translation>
     </message>
     <message>
-      <source>'{name}' holds no GNSS vectors. Select them before exporting.</source>
-      <translation>'{name}' không chứa vectơ GNSS nào. Hãy chọn chúng trước khi xuất.</translation>
+      <source>The contours could not be drawn: {reason}. Skip that output.</source>
+      <translation>Không vẽ được đường đẳng trị: {reason}. Hãy bỏ qua đầu ra này.</translation>
     </message>
     <message>
-      <source>Trimble exchange file. Encoding: {encoding}. Stations are taken to be on {datum}.</source>
-      <translation>Tệp trao đổi Trimble. Bảng mã: {encoding}. Các trạm được coi là thuộc {datum}.</translation>
+      <source>Plane above the level surface</source>
+      <translation>Mặt phẳng cao hơn mặt thủy chuẩn</translation>
     </message>
     <message>
-      <source>The vectors on lines {lines} seem to be disabled in the project, but were imported.</source>
-      <translation>Các vectơ ở dòng {lines} có vẻ đã bị tắt trong dự án, nhưng vẫn được nhập.</translation>
+      <source>Length distortion</source>
+      <translation>Biến dạng chiều dài</translation>
     </message>
     <message>
-      <source>The stations on lines {lines} have no position, and are not listed.</source>
-      <translation>Các trạm ở dòng {lines} không có vị trí nên không được liệt kê.</translation>
+      <source>Site height</source>
+      <translation>Độ cao công trình</translation>
     </message>
     <message>
-      <source>Line {line} is cut short. Export the file again.</source>
-      <translation>Dòng {line} bị cắt cụt. Hãy xuất lại tệp.</translation>
+      <source>Δ height</source>
+      <translation>Δ độ cao</translation>
     </message>
     <message>
-      <source>There is only one cycle, {names}. Merge at least two cycles into the layer, or choose the field that tells them apart.</source>
-      <translation>Chỉ có một chu kỳ, {names}. Hãy gộp ít nhất hai chu kỳ vào lớp, hoặc chọn trường phân biệt các chu kỳ.</translation>
+      <source>Leave-one-out in height</source>
+      <translation>Độ lệch kiểm tra chéo về độ cao</translation>
     </message>
     <message>
-      <source>{names} occurs twice in cycle '{epoch}'. Rename or remove the repeat.</source>
-      <translation>{names} xuất hiện hai lần trong chu kỳ '{epoch}'. Hãy đổi tên hoặc xóa điểm lặp.</translation>
+      <source>Standard error in height</source>
+      <translation>Sai số trung phương độ cao</translation>
     </message>
     <message>
-      <source>the cycles</source>
-      <translation>các chu kỳ</translation>
+      <source>Height</source>
+      <translation>Độ cao</translation>
     </message>
     <message>
-      <source>cycle '{epoch}'</source>
-      <translation>chu kỳ '{epoch}'</translation>
+      <source>Δ X</source>
+      <translation>Δ X</translation>
     </message>
     <message>
-      <source>No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every cycle.</source>
-      <translation>Không điểm nào của chu kỳ gốc '{epoch}' có trong chu kỳ khác. Mỗi điểm phải giữ nguyên tên ở mọi chu kỳ.</translation>
+      <source>Δ Y</source>
+      <translation>Δ Y</translation>
     </message>
     <message>
-      <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
-      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
+      <source>Δ Z</source>
+      <translation>Δ Z</translation>
     </message>
     <message>
-      <source>The datum of cycle '{epoch}' rests only on {names}. Add reference points.</source>
-      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. Hãy thêm mốc cơ sở.</translation>
+      <source>Measured</source>
+      <translation>Đo được</translation>
     </message>
     <message>
-      <source>Cycle '{epoch}' has none of the reference points. Measure them, or name others.</source>
-      <translation>Chu kỳ '{epoch}' không có mốc cơ sở nào. Hãy đo các mốc đó, hoặc chỉ định mốc khác.</translation>
+      <source>Deviation</source>
+      <translation>Độ lệch</translation>
     </message>
     <message>
-      <source>No stable set of reference points was found in cycle '{epoch}': most of them disagree. Name other reference points, or check their standard errors.</source>
-      <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': phần lớn các mốc không khớp nhau. Hãy chọn mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
+      <source>Computed</source>
+      <translation>Tính được</translation>
     </message>
     <message>
-      <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
-      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
+      <source>Variance of X</source>
+      <translation>Phương sai của X</translation>
+    </message>
+    <message>
+      <source>Covariance of X and Y</source>
+      <translation>Hiệp phương sai của X và Y</translation>
+    </message>
+    <message>
+      <source>Covariance of X and Z</source>
+      <translation>Hiệp phương sai của X và Z</translation>
+    </message>
+    <message>
+      <source>Variance of Y</source>
+      <translation>Phương sai của Y</translation>
+    </message>
+    <message>
+      <source>Covariance of Y and Z</source>
+      <translation>Hiệp phương sai của Y và Z</translation>
+    </message>
+    <message>
+      <source>Variance of Z</source>
+      <translation>Phương sai của Z</translation>
+    </message>
+    <message>
+      <source>σ X</source>
+      <translation>σ X</translation>
+    </message>
+    <message>
+      <source>σ Y</source>
+      <translation>σ Y</translation>
+    </message>
+    <message>
+      <source>σ Z</source>
+      <translation>σ Z</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>Trị kiểm định</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Chiều dài</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <translation>Mức đo thừa</translation>
+    </message>
+    <message>
+      <source>Detectable bias</source>
+      <translation>Sai số thô nhỏ nhất phát hiện được</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Đã loại</translation>
+    </message>
+    <message>
+      <source>Residual north</source>
+      <translation>Phần dư Bắc</translation>
+    </message>
+    <message>
+      <source>Residual east</source>
+      <translation>Phần dư Đông</translation>
+    </message>
+    <message>
+      <source>Residual up</source>
+      <translation>Phần dư đứng</translation>
+    </message>
+    <message>
+      <source>Height difference</source>
+      <translation>Chênh cao</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Phần dư</translation>
+    </message>
+    <message>
+      <source>Loop</source>
+      <translation>Vòng khép</translation>
+    </message>
+    <message>
+      <source>Sides</source>
+      <translation>Số cạnh</translation>
+    </message>
+    <message>
+      <source>Misclosure</source>
+      <translation>Sai số khép</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Điểm</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Điểm đầu</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Điểm cuối</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <translation>Vai trò</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Trạng thái</translation>
+    </message>
+    <message>
+      <source>Blunder</source>
+      <translation>Sai số thô</translation>
+    </message>
+    <message>
+      <source>Outside the control</source>
+      <translation>Ngoài vùng khống chế</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Thời gian</translation>
+    </message>
+    <message>
+      <source>Solution</source>
+      <translation>Lời giải</translation>
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation>Vĩ độ</translation>
+    </message>
+    <message>
+      <source>Longitude</source>
+      <translation>Kinh độ</translation>
+    </message>
+    <message>
+      <source>Ellipsoidal height</source>
+      <translation>Độ cao trắc địa</translation>
+    </message>
+    <message>
+      <source>Levelled height</source>
+      <translation>Độ cao thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>Known ζ</source>
+      <translation>ζ đã biết</translation>
+    </message>
+    <message>
+      <source>Geocentric X</source>
+      <translation>X địa tâm</translation>
+    </message>
+    <message>
+      <source>Geocentric Y</source>
+      <translation>Y địa tâm</translation>
+    </message>
+    <message>
+      <source>Geocentric Z</source>
+      <translation>Z địa tâm</translation>
+    </message>
+    <message>
+      <source>Northing</source>
+      <translation>Tọa độ Bắc</translation>
+    </message>
+    <message>
+      <source>Easting</source>
+      <translation>Tọa độ Đông</translation>
+    </message>
+    <message>
+      <source>Site north</source>
+      <translation>Tọa độ Bắc công trình</translation>
+    </message>
+    <message>
+      <source>Site east</source>
+      <translation>Tọa độ Đông công trình</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Đứng</translation>
+    </message>
+    <message>
+      <source>Δ north</source>
+      <translation>Δ Bắc</translation>
+    </message>
+    <message>
+      <source>Δ east</source>
+      <translation>Δ Đông</translation>
+    </message>
+    <message>
+      <source>Δ up</source>
+      <translation>Δ đứng</translation>
+    </message>
+    <message>
+      <source>Δ in plan</source>
+      <translation>Δ mặt bằng</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Phương vị</translation>
+    </message>
+    <message>
+      <source>Twist, clockwise</source>
+      <translation>Góc xoay, thuận chiều kim đồng hồ</translation>
+    </message>
+    <message>
+      <source>N of 1:N</source>
+      <translation>N của 1:N</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Sai số trung phương</translation>
+    </message>
+    <message>
+      <source>σ north</source>
+      <translation>σ Bắc</translation>
+    </message>
+    <message>
+      <source>σ east</source>
+      <translation>σ Đông</translation>
+    </message>
+    <message>
+      <source>σ up</source>
+      <translation>σ đứng</translation>
+    </message>
+    <message>
+      <source>Leave-one-out deviation</source>
+      <translation>Độ lệch kiểm tra chéo</translation>
+    </message>
+    <message>
+      <source>Semi-major axis, 95 %</source>
+      <translation>Bán trục lớn, 95 %</translation>
+    </message>
+    <message>
+      <source>Semi-minor axis, 95 %</source>
+      <translation>Bán trục nhỏ, 95 %</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>Cho phép</translation>
+    </message>
+    <message>
+      <source>Epochs used</source>
+      <translation>Số thời điểm đo đã dùng</translation>
+    </message>
+    <message>
+      <source>Epochs dropped</source>
+      <translation>Số thời điểm đo bị loại</translation>
+    </message>
+    <message>
+      <source>Wrong fixes among them</source>
+      <translation>Trong đó lời giải fixed sai</translation>
+    </message>
+    <message>
+      <source>Site north at the time</source>
+      <translation>Tọa độ Bắc công trình tức thời</translation>
+    </message>
+    <message>
+      <source>Site east at the time</source>
+      <translation>Tọa độ Đông công trình tức thời</translation>
+    </message>
+    <message>
+      <source>Sway north at the time</source>
+      <translation>Dao động hướng Bắc tức thời</translation>
+    </message>
+    <message>
+      <source>Sway east at the time</source>
+      <translation>Dao động hướng Đông tức thời</translation>
+    </message>
+    <message>
+      <source>Receivers</source>
+      <translation>Số máy thu</translation>
+    </message>
+    <message>
+      <source>Circle reading</source>
+      <translation>Số đọc bàn độ</translation>
+    </message>
+    <message>
+      <source>Horizontal distance</source>
+      <translation>Khoảng cách ngang</translation>
+    </message>
+    <message>
+      <source>Residual of direction</source>
+      <translation>Phần dư hướng</translation>
+    </message>
+    <message>
+      <source>Residual sideways</source>
+      <translation>Phần dư theo phương ngang tia ngắm</translation>
+    </message>
+    <message>
+      <source>Residual of distance</source>
+      <translation>Phần dư khoảng cách</translation>
+    </message>
+    <message>
+      <source>Along the floor</source>
+      <translation>Dọc mặt sàn</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <translation>Số hiệu chỉnh</translation>
+    </message>
+    <message>
+      <source>Correction needed</source>
+      <translation>Cần hiệu chỉnh</translation>
+    </message>
+    <message>
+      <source>Set out</source>
+      <translation>Đã bố trí</translation>
+    </message>
+    <message>
+      <source>Rise</source>
+      <translation>Chiều cao</translation>
+    </message>
+    <message>
+      <source>Tilt</source>
+      <translation>Góc nghiêng</translation>
+    </message>
+    <message>
+      <source>Standard error needed</source>
+      <translation>Sai số trung phương yêu cầu</translation>
+    </message>
+    <message>
+      <source>Precise enough</source>
+      <translation>Đủ chính xác</translation>
+    </message>
+    <message>
+      <source>Significant</source>
+      <translation>Có ý nghĩa thống kê</translation>
+    </message>
+    <message>
+      <source>Moved</source>
+      <translation>Đã chuyển dịch</translation>
+    </message>
+    <message>
+      <source>Reference point</source>
+      <translation>Mốc cơ sở</translation>
+    </message>
+    <message>
+      <source>Stable reference points</source>
+      <translation>Mốc cơ sở ổn định</translation>
+    </message>
+    <message>
+      <source>Fitted ζ</source>
+      <translation>ζ theo mô hình</translation>
+    </message>
+    <message>
+      <source>Computed levelled height</source>
+      <translation>Độ cao thủy chuẩn tính được</translation>
+    </message>
+    <message>
+      <source>Height above the benchmark</source>
+      <translation>Chênh cao so với mốc</translation>
+    </message>
+    <message>
+      <source>First corner</source>
+      <translation>Đỉnh thứ nhất</translation>
+    </message>
+    <message>
+      <source>Second corner</source>
+      <translation>Đỉnh thứ hai</translation>
+    </message>
+    <message>
+      <source>Third corner</source>
+      <translation>Đỉnh thứ ba</translation>
+    </message>
+    <message>
+      <source>Fit RMS</source>
+      <translation>RMS phép khớp</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS</source>
+      <translation>RMS kiểm tra chéo</translation>
+    </message>
+    <message>
+      <source>Worst leave-one-out</source>
+      <translation>Độ lệch kiểm tra chéo lớn nhất</translation>
+    </message>
+    <message>
+      <source>Check RMS</source>
+      <translation>RMS điểm kiểm tra</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Được dùng</translation>
+    </message>
+    <message>
+      <source>Deflection north, ξ</source>
+      <translation>Độ lệch dây dọi hướng Bắc, ξ</translation>
+    </message>
+    <message>
+      <source>Deflection east, η</source>
+      <translation>Độ lệch dây dọi hướng Đông, η</translation>
+    </message>
+    <message>
+      <source>Standard error of ξ</source>
+      <translation>Sai số trung phương của ξ</translation>
+    </message>
+    <message>
+      <source>Standard error of η</source>
+      <translation>Sai số trung phương của η</translation>
+    </message>
+    <message>
+      <source>Total deflection</source>
+      <translation>Độ lệch dây dọi toàn phần</translation>
+    </message>
+    <message>
+      <source>Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: {accuracy}). For millimetre work, use one datum throughout.</source>
+      <translation>Các điểm đã được tính chuyển 3D từ {source} sang {target} bằng '{operation}' (độ chính xác công bố: {accuracy}). Với công việc cần độ chính xác milimét, hãy dùng thống nhất một hệ quy chiếu.</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>không rõ</translation>
+    </message>
+    <message>
+      <source>It was evaluated at epoch {epoch:g}.</source>
+      <translation>Phép chuyển đổi được tính tại thời điểm {epoch:g}.</translation>
+    </message>
+    <message>
+      <source>The coordinate epochs differ, {first:g} and {second:g}, and no point was moved from one to the other. The ground moves up to several centimetres a year.</source>
+      <translation>Thời điểm tọa độ khác nhau, {first:g} và {second:g}, và không điểm nào được quy từ thời điểm này sang thời điểm kia. Mặt đất dịch chuyển tới vài xentimét mỗi năm.</translation>
+    </message>
+    <message>
+      <source>The transformation from {source} to {target} changes by centimetres a year, and the coordinates on {datum} have no epoch. Set their coordinate epoch when importing them, or with the layer's CRS. If they are a saved grid or model, do that and save it again.</source>
+      <translation>Phép chuyển đổi từ {source} sang {target} thay đổi hàng xentimét mỗi năm, mà tọa độ trong {datum} chưa có thời điểm. Hãy đặt thời điểm tọa độ khi nhập, hoặc cùng với hệ tọa độ của lớp. Nếu đó là hệ tọa độ công trình hay mô hình đã lưu, hãy làm như vậy rồi lưu lại.</translation>
+    </message>
+    <message>
+      <source>No 3D transformation from {source} to {target} is known for this place, and heights on two datums cannot be mixed. Give both inputs on one datum.</source>
+      <translation>Không có phép tính chuyển 3D từ {source} sang {target} cho khu vực này, và không thể dùng lẫn độ cao của hai hệ quy chiếu. Hãy cho cả hai đầu vào trong cùng một hệ quy chiếu.</translation>
+    </message>
+    <message>
+      <source>The project names another transformation, which was not used because it gives no heights.</source>
+      <translation>Dự án chỉ định một phép chuyển đổi khác, nhưng phép đó không được dùng vì không cho độ cao.</translation>
+    </message>
+    <message>
+      <source>the project's choice: {steps}</source>
+      <translation>lựa chọn của dự án: {steps}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -3650,6 +3782,10 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>The exported CRS departs from the grid by up to {error:.1f} mm on this site. Use it for drawings, and the grid file or the pipeline for coordinates.</source>
       <translation>Hệ tọa độ xuất ra lệch tới {error:.1f} mm so với hệ tọa độ công trình trên công trường này. Hãy dùng nó cho bản vẽ, còn để tính tọa độ thì dùng tệp hệ tọa độ công trình hoặc chuỗi lệnh PROJ.</translation>
+    </message>
+    <message>
+      <source>The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by {length:.1f} mm and the plane is {rise:.2f} m above the level surface. Split the site if that matters.</source>
+      <translation>Công trường khá rộng để coi là mặt phẳng: cách điểm gốc {km:.1f} km, chiều dài biến dạng {length:.1f} mm và mặt phẳng cao hơn mặt thủy chuẩn {rise:.2f} m. Hãy chia nhỏ khu vực nếu ảnh hưởng này đáng kể.</translation>
     </message>
     <message>
       <source>2D similarity</source>
@@ -3736,24 +3872,12 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Các trạm này không nối với điểm khống chế nào: {names}. Hãy kiểm tra cách viết tên, hoặc thêm một điểm khống chế trong số đó.</translation>
     </message>
     <message>
-      <source>Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: {accuracy}). For millimetre work, use one datum throughout.</source>
-      <translation>Các điểm đã được tính chuyển 3D từ {source} sang {target} bằng '{operation}' (độ chính xác công bố: {accuracy}). Với công việc cần độ chính xác milimét, hãy dùng thống nhất một hệ quy chiếu.</translation>
-    </message>
-    <message>
-      <source>unknown</source>
-      <translation>không rõ</translation>
-    </message>
-    <message>
       <source>{names} cannot be on Earth: the first has latitude {lat:.4f}, longitude {lon:.4f} and height {h:.0f} m. Check the CRS, the units and the order of the coordinates.</source>
       <translation>{names} không thể nằm trên Trái Đất: điểm đầu tiên có vĩ độ {lat:.4f}, kinh độ {lon:.4f} và độ cao {h:.0f} m. Hãy kiểm tra hệ tọa độ, đơn vị và thứ tự tọa độ.</translation>
     </message>
     <message>
       <source>PROJ cannot use this coordinate system: {reason}. Choose another CRS.</source>
       <translation>PROJ không dùng được hệ tọa độ này: {reason}. Hãy chọn hệ tọa độ khác.</translation>
-    </message>
-    <message>
-      <source>No 3D transformation from {source} to {target} is known for this place, and heights on two datums cannot be mixed. Give both inputs on one datum.</source>
-      <translation>Không có phép tính chuyển 3D từ {source} sang {target} cho khu vực này, và không thể dùng lẫn độ cao của hai hệ quy chiếu. Hãy cho cả hai đầu vào trong cùng một hệ quy chiếu.</translation>
     </message>
     <message>
       <source>Receiver '{name}' has no fixed epoch among its {count}. Log again with an RTK fix.</source>
@@ -3820,8 +3944,44 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Có quá ít tia ngắm. Trạm máy cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai điểm.</translation>
     </message>
     <message>
-      <source>The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by {length:.1f} mm and the plane is {rise:.2f} m above the level surface. Split the site if that matters.</source>
-      <translation>Công trường khá rộng để coi là mặt phẳng: cách điểm gốc {km:.1f} km, chiều dài biến dạng {length:.1f} mm và mặt phẳng cao hơn mặt thủy chuẩn {rise:.2f} m. Hãy chia nhỏ khu vực nếu ảnh hưởng này đáng kể.</translation>
+      <source>There is only one cycle, {names}. Merge at least two cycles into the layer, or choose the field that tells them apart.</source>
+      <translation>Chỉ có một chu kỳ, {names}. Hãy gộp ít nhất hai chu kỳ vào lớp, hoặc chọn trường phân biệt các chu kỳ.</translation>
+    </message>
+    <message>
+      <source>{names} occurs twice in cycle '{epoch}'. Rename or remove the repeat.</source>
+      <translation>{names} xuất hiện hai lần trong chu kỳ '{epoch}'. Hãy đổi tên hoặc xóa điểm lặp.</translation>
+    </message>
+    <message>
+      <source>the cycles</source>
+      <translation>các chu kỳ</translation>
+    </message>
+    <message>
+      <source>cycle '{epoch}'</source>
+      <translation>chu kỳ '{epoch}'</translation>
+    </message>
+    <message>
+      <source>No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every cycle.</source>
+      <translation>Không điểm nào của chu kỳ gốc '{epoch}' có trong chu kỳ khác. Mỗi điểm phải giữ nguyên tên ở mọi chu kỳ.</translation>
+    </message>
+    <message>
+      <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
+      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>The datum of cycle '{epoch}' rests only on {names}. Add reference points.</source>
+      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. Hãy thêm mốc cơ sở.</translation>
+    </message>
+    <message>
+      <source>Cycle '{epoch}' has none of the reference points. Measure them, or name others.</source>
+      <translation>Chu kỳ '{epoch}' không có mốc cơ sở nào. Hãy đo các mốc đó, hoặc chỉ định mốc khác.</translation>
+    </message>
+    <message>
+      <source>No stable set of reference points was found in cycle '{epoch}': most of them disagree. Name other reference points, or check their standard errors.</source>
+      <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': phần lớn các mốc không khớp nhau. Hãy chọn mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
+    </message>
+    <message>
+      <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
+      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
     </message>
     <message>
       <source>High-rise building</source>

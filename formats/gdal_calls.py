@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Callable
 
@@ -42,8 +42,10 @@ def opened_dataset(path: str | Path, fault: Callable[[str], UserError], update: 
     try:
         yield dataset
     finally:
-        if hasattr(dataset, "Close"):  # from GDAL 3.8
-            dataset.Close()
-        else:
-            dataset.__swig_destroy__(dataset)
-            dataset.thisown = False
+        # After a rollback GDAL complains as it closes. If that is raised, its wrapper would close the file again.
+        with suppress(UserError), gdal_faults(fault):
+            try:
+                getattr(type(dataset), "Close", dataset.__swig_destroy__)(dataset)  # Close came with GDAL 3.8
+            finally:
+                if dataset.this is not None:
+                    dataset.thisown = False

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import traceback
 from pathlib import Path
 from typing import Any
 
@@ -92,6 +93,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return self._run(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
         except UserError as error:
             message = str(error)
+            _free_frames(error)
         except ImportError as error:
             library = (error.name or "").partition(".")[0]
             if library not in libraries.REQUIRED:
@@ -107,7 +109,8 @@ class Algorithm(QgsProcessingAlgorithm):
             out.open()
             self.compute(job, out)
             results = out.commit()
-        except Cancelled:
+        except Cancelled as stop:
+            _free_frames(stop)
             job.info(tr("Cancelled. Nothing was changed."))
             return {}
         finally:
@@ -120,3 +123,11 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, destination, dress in self._dresses:
             dress_output(destination, dress, context, self.parameterDefinition(name).description())
         return {}
+
+
+def _free_frames(error: BaseException | None) -> None:
+    """Tracebacks hold the run's QGIS and GDAL objects in cycles, and collecting those later can crash QGIS."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error.__traceback__ = None
+        error = error.__cause__ or error.__context__

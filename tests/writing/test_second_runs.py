@@ -1,13 +1,15 @@
 """A second run, stopped at each step of writing, leaves everything as it was. All under Windows's rules."""
 
 import errno
+import gc
 import itertools
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
 from site_geodesy.layers.writing import packages, sinks
@@ -114,6 +116,22 @@ def test_a_first_run_that_fails_leaves_no_file_and_no_folder(keangnam, tmp_path,
             pass
         assert not list(tmp_path.iterdir()), f"stopped at step {step}"
     assert step > 10
+
+
+def test_a_stopped_run_leaves_nothing_for_the_garbage_collector(keangnam, tmp_path, monkeypatch):
+    outputs = {"OUTPUT": table(tmp_path / "job.gpkg", "leans"), "VECTORS": tmp_path / "v.gpkg"}
+    run("verticality", INPUT=keangnam, **outputs)
+    saboteur = Saboteur(monkeypatch)
+    gc.collect()
+    gc.disable()
+    try:
+        while saboteur.steps >= (saboteur.at or 0):
+            saboteur.at, saboteur.steps = (saboteur.at or 0) + 1, 0
+            with suppress(QgsProcessingException):
+                run("verticality", INPUT=keangnam, **outputs)
+        assert not [item for item in gc.get_objects() if type(item) in (Job, gdal.Dataset, ogr.Feature)]
+    finally:
+        gc.enable()
 
 
 def test_a_file_open_in_another_program_is_refused_before_computing(keangnam, tmp_path):

@@ -14,6 +14,29 @@ NORMAL_999 = 3.290527
 # The chance of flagging anything in a sound network. Further flags need stronger evidence than the first.
 FIRST_ALPHA, FURTHER_ALPHA = 0.005, 0.001
 SMALLEST_BLUNDER = 0.002  # metres; keeps rounding in near-perfect data from being flagged
+POWER, POWER_Z = 0.8, 0.841621  # an error is called detectable where it is found this often
+GROSS_MM = 50.0  # a check that would miss this much has checked nothing
+USUAL_DEFLECTION_SEC = 10.0  # the slope of ζ, where nothing measures it
+
+
+def fisher(size: int, dof: float, alpha: float) -> float:
+    """The value that Fisher's F exceeds with a chance of `alpha`."""
+    from scipy.special import fdtri
+
+    return float(fdtri(size, dof, 1 - alpha))
+
+
+def widening(size: int, dof: float) -> float:
+    """How much wider a 95 % region in `size` dimensions is, when `dof` degrees of freedom estimate its variance."""
+    from scipy.special import chdtri
+
+    return float(np.sqrt(size * fisher(size, dof, 0.05) / chdtri(size, 0.05))) if dof else 1.0
+
+
+def detectable(size: int, dof: float, alpha: float) -> float:
+    """The bias, in standard errors, that Fisher's test finds with `POWER`. A normal approximation."""
+    critical = size * fisher(size, dof, alpha)
+    return float(np.sqrt(critical) * (1 - 1 / (4 * dof)) + POWER_Z * np.sqrt(1 + critical / (2 * dof)))
 
 
 @dataclass(frozen=True)

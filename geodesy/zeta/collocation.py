@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -10,36 +9,18 @@ import numpy as np
 from ..arrays import Array
 from ..errors import Progress, no_progress
 from .polynomial import terms
+from .signal import Covariance, blocks_of, correlation
 from .surface import Control, chunks
 
 MOST_POINTS = 5000
-_BLOCK = 400  # points in each block of the likelihood
 _NOISE_RATIOS = 10.0 ** np.linspace(-9, 4, 131)  # noise variance over signal variance
-
-
-@dataclass(frozen=True)
-class Covariance:
-    length: float  # L, in metres
-    signal: float  # variances, in m²
-    noise: float
-
-
-def correlation(first: Array, second: Array, length: float) -> Array:
-    from scipy.spatial.distance import cdist
-
-    distance = cdist(first / length, second / length)
-    decay = np.negative(distance)
-    np.exp(decay, out=decay)
-    distance += 1
-    distance *= decay
-    return np.asarray(distance)
 
 
 def estimate_covariance(control: Control, progress: Progress = no_progress) -> Covariance:
     """By restricted maximum likelihood. A large network is cut into blocks whose likelihoods multiply."""
     from scipy.optimize import minimize_scalar
 
-    blocks = [_Block(control[rows]) for rows in _blocks(control.plan, np.arange(len(control)))]
+    blocks = [_Block(control[rows]) for rows in blocks_of(control.plan)]
     dof = sum(len(block.contrasts) for block in blocks)
     tried: list[tuple[float, Covariance]] = []
 
@@ -63,13 +44,6 @@ def estimate_covariance(control: Control, progress: Progress = no_progress) -> C
     bounds = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
     minimize_scalar(deviance, bounds=bounds, method="bounded", options={"xatol": 0.01})
     return min(tried, key=lambda item: item[0])[1]
-
-
-def _blocks(plan: Array, rows: Array) -> list[Array]:
-    if len(rows) <= _BLOCK:
-        return [rows]
-    ordered = rows[np.argsort(plan[rows, np.argmax(np.ptp(plan[rows], axis=0))], kind="stable")]
-    return [block for half in np.array_split(ordered, 2) for block in _blocks(plan, half)]
 
 
 class _Block:
@@ -119,10 +93,18 @@ class Collocation:
         return self.parameters.signal * root @ root.T
 
     @cached_property
-    def leave_one_out(self) -> Array:
+    def _diagonal(self) -> Array:
         whole = np.einsum("ij,ij->j", self._whiten, self._whiten)
         diagonal = whole - np.sum((self._whiten.T @ self._basis) ** 2, axis=1)
-        return self._weights / np.where(diagonal > 1e-9 * whole, diagonal, np.nan)
+        return np.where(diagonal > 1e-9 * whole, diagonal, np.nan)
+
+    @property
+    def leave_one_out(self) -> Array:
+        return np.asarray(self._weights / self._diagonal)
+
+    @property
+    def loo_spread(self) -> Array:
+        return np.asarray(np.sqrt(self.parameters.signal / self._diagonal))
 
     def projector(self) -> tuple[Array, Array]:
         """The matrix that turns ζ into weighted residuals, as K⁻¹ − B Bᵀ."""

@@ -14,12 +14,12 @@ from ..arrays import ARCSEC, MM, Array, picked
 from ..errors import Progress, no_progress, quoted
 from ..frames.topocentric import Frame
 from ..positions import Positions
+from ..statistics import USUAL_DEFLECTION_SEC
 from .geoid import Geoid
 from .polynomial import Polynomial
 from .surface import Surface, plan_of
 from .triangles import Triangles, delaunay
 
-TYPICAL_DEFLECTION_SEC = 10.0
 _WORK_PER_STEP = 1e10  # multiplications between reports of progress
 
 
@@ -126,7 +126,7 @@ def transfer_heights(
         level, outside = positions.h, np.full(len(positions), np.nan)
         ground = positions.at_height(0).ecef
         distance = np.linalg.norm(ground - ground[benchmark], axis=1)
-        zeta_variance = (MM * distance * TYPICAL_DEFLECTION_SEC / ARCSEC) ** 2
+        zeta_variance = (MM * distance * USUAL_DEFLECTION_SEC / ARCSEC) ** 2
         warnings = _unknown_slope(float(distance.max()), float(np.sqrt(zeta_variance.max())))
     variance = sigma_mm**2 + sigma_mm[benchmark] ** 2 + zeta_variance
     variance[benchmark] = 0

@@ -8,6 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import UserError
+from .bend import Misfit
+from .priors import BARE, estimate
 from .surface import Control
 
 
@@ -59,9 +61,26 @@ class Polynomial:
         return np.array([self._scale ** sum(term) for term in powers(self.degree)])
 
     @cached_property
-    def leave_one_out(self) -> Array:
+    def _redundancy(self) -> Array:
         redundancy = 1 - np.sum(self._basis**2, axis=1)
-        return self._residuals / np.where(redundancy > 1e-9, redundancy, np.nan)
+        return np.where(redundancy > 1e-9, redundancy, np.nan)
+
+    @property
+    def leave_one_out(self) -> Array:
+        return np.asarray(self._residuals / self._redundancy)
+
+    @property
+    def loo_spread(self) -> Array:
+        return np.asarray((self._redundancy * self.control.weight) ** -0.5)
+
+    @property
+    def solver(self) -> Array:
+        """The matrix that turns ζ into `coefficients`."""
+        return np.asarray((self._root_cofactors / self._units[:, None]) @ self._basis.T * self._root_weight)
+
+    @cached_property
+    def _misfit(self) -> Misfit:
+        return Misfit(self.control, self.solver, estimate(self.control, BARE))
 
     def projector(self) -> tuple[Array, Array]:
         """The matrix that turns ζ into weighted residuals, as diag(d) − B Bᵀ."""
@@ -72,7 +91,7 @@ class Polynomial:
         return design @ self._solution, self._variance(design)
 
     def difference_variance(self, plan: Array, anchor: Array) -> Array:
-        return self._variance(terms(plan / self._scale, self.degree) - terms(anchor / self._scale, self.degree))
+        return self._misfit.difference_variance(plan, terms(plan, self.degree), anchor, terms(anchor, self.degree))
 
     def _variance(self, design: Array) -> Array:
         return self.noise * np.sum((design @ self._root_cofactors) ** 2, axis=1)

@@ -66,6 +66,13 @@ class Surface(Protocol):
     def leave_one_out(self) -> Array:
         """Each control point's ζ minus what the others predict there; NaN where they cannot."""
 
+    @property
+    def dof(self) -> int: ...
+
+    @property
+    def loo_spread(self) -> Array:
+        """The standard errors of the leave-one-out deviations, up to a common factor."""
+
     def predict(self, plan: Array) -> tuple[Array, Array]:
         """Values and variances."""
 

@@ -42,6 +42,14 @@ class Triangles:
     def noise(self) -> float:
         return self._error_model[0]
 
+    @property
+    def dof(self) -> int:
+        return self.plane.dof
+
+    @property
+    def loo_spread(self) -> Array:
+        return self.plane.loo_spread
+
     def covers(self, plan: Array) -> Array:
         return self._locate(plan) >= 0
 

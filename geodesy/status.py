@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,7 +10,26 @@ import numpy as np
 from .arrays import Array
 
 OK, WARN, FAIL, UNCHECKED = "ok", "warn", "fail", "unchecked"
-CONTROL, CHECK, NEW = "control", "check", "new"
+CONTROL, CHECK, NEW, EXCLUDED = "control", "check", "new", "excluded"
+
+
+@dataclass(frozen=True)
+class Judged:
+    """The points of a fit, as tested. `deviation_mm` is leave-one-out at the control, and plain elsewhere.
+
+    `unseen_mm` is the smallest error at each control point that the tests would find four times in five.
+    """
+
+    role: Array
+    deviation_mm: Array
+    blunder: Array
+    status: Array
+    unseen_mm: Array
+    tolerance_mm: float | None
+
+
+def roles(is_known: Array, is_check: Array, is_excluded: Array) -> Array:
+    return np.where(is_excluded, EXCLUDED, np.where(is_known, np.where(is_check, CHECK, CONTROL), NEW))
 
 
 def judge(checked: Array, failed: Any = False, doubtful: Any = False) -> Array:
@@ -26,14 +46,16 @@ def exceeds(values: Array, limit: Any) -> Array:
 
 
 def judge_fit(
-    deviation_mm: Array, clean_mm: Array, blunder: Array, tolerance_mm: float | None, surprising: Any
+    deviation_mm: Array, clean_mm: Array, blunder: Array, tolerance_mm: float | None, surprising: Any, tested: Array
 ) -> Array:
     """The status of points that test a fit. `clean_mm` is their deviation once the blunders are out.
 
-    A point that passes then has only been pulled along by a blunder, and gets a warning.
+    A point that passes then has only been pulled along by a blunder, and gets a warning. One that is not `tested` may
+    still fail, but cannot pass.
     """
     over = exceeds(deviation_mm, tolerance_mm)
-    return judge(np.isfinite(deviation_mm), blunder | (over & exceeds(clean_mm, tolerance_mm)), over | surprising)
+    failed = blunder | (over & exceeds(clean_mm, tolerance_mm))
+    return judge(np.isfinite(deviation_mm) & (tested | failed | over), failed, over | surprising)
 
 
 def worse(first: Array, second: Array) -> Array:

@@ -9,50 +9,56 @@ import numpy as np
 from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import UserError, quoted
 from ..geodesy.frames.fitting import fit
+from ..geodesy.frames.site_grid import SCALE_PROBE, ground_scale
 from ..geodesy.frames.topocentric import Frame
 from ..geodesy.frames.transformations import SIMILARITY_2D
+from ..geodesy.positions import from_system
 from ..i18n import tr
+from .choosing import Candidate, choose
 from .crs import MapCrs
+from .heights import levelled_heights
 from .points import Points
 
 SITE, GRID, LOCAL = ("site_n", "site_e"), ("northing", "easting"), ("north", "east")
 GEOMETRY = ()
 
 
-def plane_coordinates(
-    points: Points, order: Sequence[Sequence[str]], chosen: Sequence[str] = ("", "")
-) -> tuple[Array, str]:
-    """North and east in metres (NaN where a row has none), and where they came from.
+def plane_coordinates(points: Points, order: Sequence[Sequence[str]], chosen: Sequence[str] = ("", "")) -> Array:
+    """North and east in metres, with NaN where a row has none.
 
-    The user's `chosen` fields are used, else the first in `order` that the layer has.
+    The user's `chosen` fields are used, else the first in `order` that the layer has filled.
     """
-    table = points.table
-    fields = [table.require(role, field) for role, field in zip(GRID, chosen)] if any(chosen) else []
+    table, what = points.table, tr("Plane coordinates")
     # On a map projection, northing and easting are the layer's own coordinates, not the site's.
-    if SITE in order and points.is_on_earth and points.is_plane:
-        fields = fields or table.first_of(SITE)
-    for roles in order:
-        fields = fields or (table.first_of(roles) if roles else [])
-        if not fields and not roles and points.has_geometry and points.is_plane:
-            points.check_plane_fields(tr("the geometry"))
-            return points.xyz[:, 1::-1] * points.unit, tr("the geometry")
-    if not fields:
+    order = [SITE, *order] if SITE in order and points.is_on_earth and points.is_plane else order
+    sets = [[table.require(role, field) for role, field in zip(GRID, chosen)]] if any(chosen) else []
+    for roles in () if sets else order:
+        if not roles and points.has_geometry and points.is_plane and not sets:
+            points.check_fields()
+            drawn = Candidate(tr("the geometry"), points.xyz[:, 1::-1] * points.unit)
+            choose(table, what, [drawn])
+            return drawn.values
+        is_rival = not sets or (roles in (SITE, GRID) and not points.is_on_earth)
+        fields = table.first_of(roles) if roles and is_rival else []
+        sets += [fields] if fields and fields not in sets and any(map(table.is_filled, fields)) else []
+    found = choose(table, what, [Candidate.of(fields, _metres(points, fields)) for fields in sets])
+    if found is None:
         raise UserError(
             "There are no plane coordinates in {layer}. It needs the fields {fields}, or points in a projected "
             "or local "
             "CRS. For GNSS points, apply a site grid first.",
             layer=table.title,
-            fields=tr(" or ").join(", ".join(roles) for roles in order if roles),
+            fields=tr(" or ").join(", ".join(roles) for roles in dict.fromkeys(order) if roles),
         )
-    north_east = np.column_stack(
-        [table.lengths(field, required=False, unit=points.plane_unit(fields)) for field in fields]
-    )
-    halves = np.isnan(north_east).sum(axis=1) == 1
-    require_placed(points, np.where(halves[:, None], north_east, 0))
-    source = tr("fields {fields}", fields=quoted(fields))
-    if fields == list(GRID):
-        points.check_plane_fields(source)
-    return north_east, source
+    halves = np.isnan(found.values).sum(axis=1) == 1
+    require_placed(points, np.where(halves[:, None], found.values, 0))
+    points.check_fields(sets[0])
+    return found.values
+
+
+def _metres(points: Points, fields: Sequence[str]) -> Array:
+    unit = points.plane_unit(fields)
+    return np.column_stack([points.table.lengths(field, required=False, unit=unit) for field in fields])
 
 
 def require_placed(points: Points, north_east: Array, rows: Array | None = None) -> Array:
@@ -69,14 +75,19 @@ def require_placed(points: Points, north_east: Array, rows: Array | None = None)
     return north_east[rows]
 
 
-def levelled_heights(points: Points, chosen: str = "") -> Array:
-    """From a field, or from the Z of a drawing in a local grid; NaN where there are none."""
-    field = points.table.level_field(chosen)
-    if field:
-        return points.lengths(field)
-    is_drawing = points.has_geometry and points.is_plane and not points.is_on_earth and not points.table.find("h_ell")
-    z = points.xyz[:, 2] * points.unit
-    return z if is_drawing and z.any() else z * np.nan
+def scale_of(points: Points, rows: Array, plan: Array) -> float:
+    """Lengths in `plan`, the coordinates of these rows, over lengths on the ground. NaN if the layer cannot tell."""
+    if not points.system or not points.is_on_earth or np.isnan(points.xyz[:, :2]).any():
+        return np.nan
+    positions = points.located[rows]
+    if not (points.is_plane and np.abs(points.xy[rows, ::-1] * points.unit - plan).max() < 1):
+        return ground_scale(plan, positions) if np.isfinite(positions.h).all() else np.nan
+    heights = positions.h if np.isfinite(positions.h).any() else levelled_heights(points)[rows]
+    if np.isnan(heights).all() and not points.table.crs.authid().startswith("EPSG:"):
+        return np.nan  # a site's own CRS has the site's height in its scale
+    probe = plan.mean(axis=0) + SCALE_PROBE
+    height = np.nanmean(heights) if np.isfinite(heights).any() else 0.0
+    return ground_scale(probe, from_system(points.system, probe[:, ::-1] / points.unit, np.full(len(probe), height)))
 
 
 def on_map_of(points: Points, rows: Array, plan: Array, wanted: Array) -> tuple[MapCrs, Array]:

@@ -17,6 +17,7 @@ from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import UserError, quoted
 from ..geodesy.positions import Positions, from_system
 from ..i18n import tr
+from .choosing import Candidate, choose, disagreement
 from .crs import MapCrs, keeps_heights
 from .edits import geodetic_edits, plane_edits
 from .shapes import Shapes, points_at
@@ -27,7 +28,7 @@ _ALWAYS_METRES = {"site_n", "site_e", "site_h", "h_fit"}
 
 
 class Points:
-    """`height_field` and `height_unit` are the user's choices. Doubts about them gather in `warnings`."""
+    """`height_field` and `height_unit` are the user's choices. Remarks on them gather in `warnings`."""
 
     def __init__(
         self, table: LayerTable, system: proj.System | None, height_field: str = "", height_unit: int = 0
@@ -131,13 +132,22 @@ class Points:
         # The labels of a large layer take time to make, and only a refusal needs them.
         if not positions.possible.all():
             positions.require_on_earth(self.table.labels)
-        self.warnings += geodetic_edits(self.table, positions)
-        self.check_plane_fields(tr("the geometry"))
+        self.table.doubts += geodetic_edits(self.table, positions)
+        self.check_fields()
         return positions
 
-    def check_plane_fields(self, used: str) -> None:
-        if self.has_geometry and self._has_plane_crs:
-            self.warnings += plane_edits(self.table, self.xyz[:, 1::-1] * self.unit, used, self.plane_unit(PLANE))
+    def check_fields(self, used: Sequence[str] = ()) -> None:
+        """Doubts the geometry, or else the plane fields that were `used`, where the two have parted."""
+        if not self.has_geometry:
+            return
+        if self.is_plane and not set(used) & _ALWAYS_METRES:
+            unit = self.plane_unit(used or PLANE)
+            self.table.doubts += plane_edits(
+                self.table, self.xyz[:, 1::-1] * self.unit, unit, not self.is_on_earth, used
+            )
+        elif used and self.system and self.is_on_earth and not self.is_geocentric:
+            drawn = from_system(self.system, self.xyz[:, :2], np.zeros(len(self)))
+            self.table.doubts += geodetic_edits(self.table, drawn, Candidate.of(used, drawn.h).source)
 
     @cached_property
     def positions(self) -> Positions:
@@ -159,17 +169,22 @@ class Points:
     def heights(self) -> Array:
         """Ellipsoidal heights in metres, from the height field or else Z."""
         field = self.table.find("h_ell", self._height_field)
-        self.height_source = tr("field '{field}'", field=field) if field else "Z"
-        if field:
-            return self.lengths(field)
-        z = self.xyz[:, 2]
+        stated = Candidate.of([field], self.lengths(field)) if field else None
+        if stated and (self._height_field or np.isfinite(stated.values).any()):
+            self.height_source = stated.source
+            choose(self.table, tr("Ellipsoidal heights"), [stated])
+            if not self._height_field and QgsWkbTypes.hasZ(self.table.wkb_type) and np.nan_to_num(self.plain_z).any():
+                # No doubt: h_ell is the place to correct a height, and Z is often the levelled one.
+                self.warnings += disagreement(self.table, stated, Candidate("Z", self.plain_z))
+            return stated.values
+        self.height_source, z = "Z", self.xyz[:, 2]
         if np.isnan(z).all():
             return z
         if self.system and self.system.z_is_levelled:
             self.warnings.append(tr("Z in '{crs}' is a levelled height, so it was not used.", crs=self.system.name))
             return np.full(len(self), np.nan)
         if not z.any():
-            self.warnings.append(
+            self.table.doubts.append(
                 tr("Every Z in {layer} is 0. Check that the heights were not lost.", layer=self.table.title)
             )
         return z * self._unit_of("")

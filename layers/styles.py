@@ -22,9 +22,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, UNCHECKED, WARN
-from ..i18n import mark, tr
-from ..reports.palette import BLUE, COLOURS, INK, STATUS_NAMES
+from ..geodesy.status import CHECK, CONTROL, EXCLUDED, FAIL, NEW, OK, UNCHECKED, WARN
+from ..i18n import tr
+from ..reports.palette import BLUE, COLOURS, INK
+from ..results.verdict import STATUS_NAMES
+from ..results.wording import ROLE_NAMES
 from .compat import label_placement
 
 Style = Callable[[Any], None]
@@ -32,7 +34,7 @@ Style = Callable[[Any], None]
 _SHAPES = {OK: "circle", WARN: "triangle", FAIL: "diamond", UNCHECKED: "square"}
 _STROKES = {OK: ("solid", 0.45), WARN: ("dash", 0.6), FAIL: ("solid", 1.0), UNCHECKED: ("solid", 0.3)}
 # A role shows as size and as a frame round the marker.
-_ROLES = {CONTROL: (mark("Control"), 3.0, "circle"), CHECK: (mark("Check"), 2.6, "square"), NEW: (mark("New"), 2.2, "")}
+_ROLES = {CONTROL: (3.0, "circle"), CHECK: (2.6, "square"), NEW: (2.2, ""), EXCLUDED: (3.0, "")}
 _ON_TOP = (UNCHECKED, OK, WARN, FAIL)  # cycles overlap, and a failure must never be hidden
 _MOST_LABELS = 2000
 
@@ -138,15 +140,17 @@ def role_points(expression: str, roles: Iterable[str], statuses: Iterable[str]) 
 
     def renderer() -> QgsRuleBasedRenderer:
         root = QgsRuleBasedRenderer.Rule(None)
-        for role, (role_name, size, frame) in _ROLES.items():
+        for role, (size, frame) in _ROLES.items():
             for status in (status for status in STATUS_NAMES if (role, status) in present):
                 symbol = _marker(_SHAPES[status], COLOURS[status], size)
+                if role == EXCLUDED:
+                    symbol = _marker("cross2", INK, size, INK)
                 if frame:
                     framed = _marker(frame, "white", size + 1.7, INK)  # must outlive the layer taken from it
                     symbol.insertSymbolLayer(0, framed.symbolLayer(0).clone())
                 rule = f"\"role\" = '{role}' AND \"status\" = '{status}'"
                 root.appendChild(
-                    QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, f"{tr(role_name)}: {tr(STATUS_NAMES[status])}")
+                    QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, f"{tr(ROLE_NAMES[role])}: {tr(STATUS_NAMES[status])}")
                 )
         return QgsRuleBasedRenderer(root)
 
@@ -178,7 +182,7 @@ def stations(expression: str = '"name"') -> Style:
     def renderer() -> QgsCategorizedSymbolRenderer:
         markers = {CONTROL: _marker("triangle", INK, 3.0), NEW: _marker("circle", BLUE, 2.4)}
         return QgsCategorizedSymbolRenderer(
-            "role", [QgsRendererCategory(role, marker, tr(_ROLES[role][0])) for role, marker in markers.items()]
+            "role", [QgsRendererCategory(role, marker, tr(ROLE_NAMES[role])) for role, marker in markers.items()]
         )
 
     return _style(renderer, expression, "AroundPoint")

@@ -33,6 +33,7 @@ class LayerTable:
         self.wkb_type = source.wkbType()
         self.features = []
         self.notes: list[str] = []  # for the log
+        self.doubts: list[str] = []  # for the verdict too
         total = max(source.featureCount(), 1)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
@@ -50,8 +51,15 @@ class LayerTable:
         return len(self.features)
 
     def find(self, role: str, chosen: str = "") -> str | None:
-        """The chosen field, else the one called `role`, else the one with a usual spelling of it."""
+        """The chosen field, else the one called `role`, else the one with a usual spelling of it.
+
+        An empty field is taken only if the user chose it, or no other would do.
+        """
         names = self.fields.names()
+        if chosen in ("", role):
+            meaning = read_header(role).role or None
+            rivals = [name for name in names if name.lower() == role.lower() or read_header(name).role == meaning]
+            names = (list(filter(self.is_filled, rivals)) or names) if len(rivals) > 1 else names
         for wanted in (chosen, role) if chosen in ("", role) else (chosen,):
             matches = [name for name in names if name == wanted] or [n for n in names if n.lower() == wanted.lower()]
             if matches:
@@ -73,6 +81,10 @@ class LayerTable:
                 role=role,
             )
         return min(spelled)[1] if spelled else None
+
+    def is_filled(self, field: str) -> bool:
+        index = self.fields.indexOf(field)
+        return any(not is_null(feature[index]) and feature[index] != "" for feature in self.features)
 
     def require(self, role: str, chosen: str = "") -> str:
         field = self.find(role, chosen)
@@ -143,10 +155,6 @@ class LayerTable:
                 )
             )
         return self.numbers(field, required) * unit
-
-    def level_field(self, chosen: str = "") -> str | None:
-        """The field of levelled heights, or else of site heights."""
-        return self.find("h_level", chosen) or self.find("elevation") or self.find("site_h")
 
     def optional_lengths(self, role: str, chosen: str = "") -> Array:
         field = self.find(role, chosen)

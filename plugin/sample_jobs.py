@@ -138,7 +138,7 @@ def floor(job: Session) -> Results:
         TILT_MIN=35,
         TILT_AZIMUTH=20,
         REPORT=job.file(".html"),
-        **{name: station[name] for name in ("STATION_N", "STATION_E", "ORIENTATION_DEG")},
+        STATION=station["OUTPUT"],
     )
 
 

@@ -13,7 +13,8 @@ import numpy as np
 from ..geodesy.arrays import Array, largest, round_down
 from ..geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ..i18n import tr
-from .palette import COLOURS, INK, SERIES, STATUS_NAMES
+from ..results.verdict import STATUS_NAMES
+from .palette import COLOURS, INK, SERIES
 
 MOST_NAMES = 60
 _MARKERS = {OK: "o", WARN: "^", FAIL: "D", UNCHECKED: "s"}

@@ -10,55 +10,45 @@ from typing import Any, Union
 
 import numpy as np
 
-from ..geodesy.arrays import Array
-from ..geodesy.errors import shortened
-from ..geodesy.status import CHECK, CONTROL, FAIL, NEW, OK, UNCHECKED, WARN
 from ..geodesy.times import clock
-from ..i18n import language, mark, tr
+from ..i18n import language, tr
+from ..results.fields.quantities import CHECKS
 from ..results.sheet import BOOLEAN, TEXT, TIME, Field, Sheet
+from ..results.verdict import Check, decisive, verdict_of, worded
+from ..results.wording import ROLE_NAMES, number
 from .charts import Chart
-from .palette import COLOURS, STATUS_NAMES
+from .palette import COLOURS
 
 MOST_ROWS = 10_000
 Facts = list[tuple[str, str]]
 Block = Union[str, Facts, Sheet, Chart]
 
-_SIGNS = {OK: "✓", WARN: "▲", FAIL: "✗", UNCHECKED: "–"}
-_ROLE_NAMES = {CONTROL: mark("Control"), CHECK: mark("Check"), NEW: mark("New")}
-
 
 @dataclass(frozen=True)
 class Report:
-    """`verdict` is a headline and any further sentences; `sections` maps headings to their blocks."""
+    """`summary` gives the main figures in sentences; `sections` maps headings to their blocks."""
 
     title: str
-    status: str
-    verdict: Sequence[str]
+    checks: Sequence[Check]
+    summary: Sequence[str]
     sections: dict[str, Sequence[Block]]
+    exclusions: Sheet | None = None
 
+    @property
+    def verdict(self) -> str:
+        return verdict_of(self.checks)
 
-def worst(status: Array) -> str:
-    return next((word for word in (FAIL, WARN, OK) if word in status), UNCHECKED)
+    @property
+    def headline(self) -> str:
+        return f"{worded(self.verdict)}. {decisive(self.checks).finding}"
 
-
-def number(value: float, decimals: int = 1, unit: str = "") -> str:
-    """A value for display: a dash where there is none, and never "-0.0"."""
-    if not np.isfinite(value):
-        return "–"
-    gap = " " if unit[:1].isalpha() else ""
-    return f"{round(value, decimals) + 0.0:.{decimals}f}{gap}{unit}"
-
-
-def with_error(value: float, error: float, decimals: int, unit: str = "") -> str:
-    if not np.isfinite(error):
-        return number(value, decimals, unit)
-    return f"{number(value, decimals)} ± {number(error, decimals, unit)}"
-
-
-def listed(labels: Sequence[str], millimetres: Array, rows: Array) -> str:
-    """The chosen rows by name and size, the greatest first."""
-    order = np.flatnonzero(rows)[np.argsort(-np.abs(millimetres[rows]))]
-    return shortened([f"{labels[row]} ({number(millimetres[row], 1, 'mm')})" for row in order], 8)
+    @property
+    def opening(self) -> dict[str, Sequence[Block]]:
+        """What was checked, against what, and what was left out."""
+        unseen = tr("An error as large as the one that could go unseen is found four times in five.")
+        columns = {field.name: [getattr(check, field.name, None) for check in self.checks] for field in CHECKS}
+        table = Sheet.of(CHECKS, **{**columns, "status": [check.outcome for check in self.checks]})
+        return {tr("Checks"): [table, unseen], tr("Excluded"): [] if self.exclusions is None else [self.exclusions]}
 
 
 def tolerance_fact(tolerance_mm: float | None) -> tuple[str, str]:
@@ -73,9 +63,9 @@ def shown(field: Field, value: Any) -> str:
     if field.kind == TIME:
         return clock(value)
     if field.name == "status":
-        return f"{_SIGNS[value]}\u00a0{tr(STATUS_NAMES[value])}"
+        return worded(value)
     if field.name == "role":
-        return tr(_ROLE_NAMES[value])
+        return tr(ROLE_NAMES[value])
     return str(value) if field.kind == TEXT or isinstance(value, int) else number(value, field.shown_decimals)
 
 
@@ -88,13 +78,17 @@ def render(report: Report, warnings: Sequence[str], version: str) -> str:
         report=report,
         language=language(),
         colours=COLOURS,
-        sign=_SIGNS[report.status],
         warnings=warnings,
         warnings_title=tr("Warnings"),
-        sections={title: [_laid_out(block) for block in blocks] for title, blocks in report.sections.items() if blocks},
+        opening=_sections(report.opening),
+        sections=_sections(report.sections),
         signatures=[tr("Surveyed by"), tr("Checked by"), tr("Date")],
         footer=f"Site Geodesy {version}, {datetime.now():%Y-%m-%d %H:%M}",
     )
+
+
+def _sections(sections: dict[str, Sequence[Block]]) -> dict[str, list[dict[str, Any]]]:
+    return {title: [_laid_out(block) for block in blocks] for title, blocks in sections.items() if blocks}
 
 
 def _laid_out(block: Block) -> dict[str, Any]:

@@ -1,9 +1,7 @@
 """Colours that the maps and the reports share, from Okabe and Ito's colour-blind-safe set."""
 
 from ..geodesy.status import FAIL, OK, UNCHECKED, WARN
-from ..i18n import mark
 
 BLUE, INK, GREY = "#0072b2", "#222222", "#999999"
 COLOURS = {OK: "#009e73", WARN: "#e69f00", FAIL: "#d55e00", UNCHECKED: "#56708a"}
 SERIES = (BLUE, "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", INK)
-STATUS_NAMES = {OK: mark("OK"), WARN: mark("Warning"), FAIL: mark("Failed"), UNCHECKED: mark("Unchecked")}

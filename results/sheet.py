@@ -64,7 +64,7 @@ class Sheet:
         return cls(dict(zip(fields, table.T)))
 
     def __len__(self) -> int:
-        return len(next(iter(self.columns.values())))
+        return len(next(iter(self.columns.values()), ()))
 
     def __add__(self, other: Sheet) -> Sheet:
         return Sheet({**self.columns, **other.columns})

@@ -40,9 +40,13 @@ def run(algorithm, log=None, **parameters):
     import processing
 
     log = log or Log()
-    plain = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
+    plain = {name: _plain(value) for name, value in parameters.items()}
     name = f"sitegeodesy:{algorithm}" if isinstance(algorithm, str) else algorithm
     return {**processing.run(name, {"OUTPUT": TEMP, **plain}, feedback=log), "log": log}
+
+
+def _plain(value):
+    return str(value) if isinstance(value, Path) else value.item() if isinstance(value, np.generic) else value
 
 
 def refused(algorithm, *words, **parameters):
@@ -123,3 +127,8 @@ def report_text(path):
 
 def close(actual, expected, within):
     np.testing.assert_allclose(actual, np.broadcast_to(expected, np.shape(actual)), rtol=0, atol=within)
+
+
+def holds_95(held, most=0.98):
+    """What is called 95 % must hold the truth in 90 to 98 % of seeded trials."""
+    assert 0.9 <= np.mean(held) <= most, np.mean(held)

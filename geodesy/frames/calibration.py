@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...i18n import mark, tr
-from ..arrays import MM, Array, largest, on_a_line, picked, rms
+from ..arrays import MM, Array, on_a_line, picked, rms
 from ..errors import UserError, quoted
-from ..status import CHECK, CONTROL, NEW, OK, UNCHECKED, WARN, exceeds
-from .fitting import Review, fit, review
+from ..status import CONTROL, NEW, WARN, roles
+from .fitting import fit
+from .review import Review, review
 from .transformations import AFFINE_2D, SIMILARITY_2D, Model
 
 SAME_PLACE = 0.001  # metres
 FAR = 2.0  # times the reach of the common points from their centre
-_GROSS_MM, _GROSS_RATIO = 50.0, 1e-4
 _UNITS = ((mark("feet"), 0.3048), (mark("centimetres"), 0.01), (mark("millimetres"), 0.001), (mark("kilometres"), 1e3))
 
 
@@ -28,10 +28,11 @@ class Pairs:
     known: Array
     is_check: Array
     weight: Array
+    is_excluded: Array
 
     @property
     def role(self) -> Array:
-        return np.where(np.isnan(self.known).any(axis=1), NEW, np.where(self.is_check, CHECK, CONTROL))
+        return roles(~np.isnan(self.known).any(axis=1), self.is_check, self.is_excluded)
 
     @property
     def control(self) -> Array:
@@ -43,55 +44,37 @@ class Calibration:
     review: Review
     role: Array
     outside: Array
+    doubts: list[str]
     warnings: list[str]
 
     @property
     def status(self) -> Array:
-        return np.where(self.outside & (self.review.status == UNCHECKED), WARN, self.review.status)
+        return np.where(self.outside & (self.role == NEW), WARN, self.review.judged.status)
 
     def rms_mm(self, role: str = CONTROL) -> float:
         """Of the lengths of the deviations."""
         return MM * rms(np.linalg.norm(self.review.deviations[self.role == role], axis=1))
 
 
-def calibrate(model: Model, source: Array, pairs: Pairs, tolerance_mm: float | None) -> Calibration:
+def calibrate(
+    model: Model, source: Array, pairs: Pairs, tolerance_mm: float | None, geocentric: bool = False
+) -> Calibration:
     control = pairs.control
     require_enough(model, pairs)
     common, known = source[control], pairs.known[control]
     is_height = known.shape[1] == 1
     if model.spread:
         _require_spread(model, [common] if is_height else [common, known], picked(pairs.labels, control))
-    warnings = [] if is_height else _doubts(model, common, known)
-    result = review(model, source, pairs.known, control, pairs.weight, tolerance_mm)
-    if not result.fit.dof:
-        warnings.append(
-            tr(
-                "{model} through {count} common points has no redundancy, so any error in them goes unseen. Add "
-                "a common point.",
-                model=tr(model.name),
-                count=len(common),
-            )
-            if not is_height
-            else tr("The heights have no redundancy, so nothing checks them. Add a levelled point.")
-        )
+    doubts = [] if is_height else _doubts(model, common, known)
+    result = review(model, source, pairs.known, pairs.role, pairs.weight, tolerance_mm, geocentric)
     reach = np.linalg.norm(source - result.fit.centre, axis=1)
     outside = (reach > FAR * reach[control].max()) & (model.spread > 0)
-    if outside.any():
-        warnings.append(
-            tr(
-                "Far outside the common points, where errors grow: {names}, up to {distance:.0f} m from their centre.",
-                names=quoted(picked(pairs.labels, outside), 8),
-                distance=reach.max(),
-            )
-        )
-    # With few points no test can single one out, but a miss this large is no measuring error.
-    gross = (result.status == OK) & exceeds(result.loo_mm, max(_GROSS_MM, _GROSS_RATIO * MM * reach[control].max()))
-    if gross.any() and tolerance_mm is None and not result.blunder.any():
-        result = replace(result, status=np.where(gross, WARN, result.status))
-        warnings.append(
-            tr("The common points miss by up to {size:.0f} mm. Check them for a blunder.", size=largest(result.loo_mm))
-        )
-    return Calibration(result, pairs.role, outside, warnings)
+    far = tr(
+        "Far outside the common points, where errors grow: {names}, up to {distance:.0f} m from their centre.",
+        names=quoted(picked(pairs.labels, outside), 8),
+        distance=reach.max(),
+    )
+    return Calibration(result, pairs.role, outside, doubts, [far] * bool(outside.any()))
 
 
 def require_enough(model: Model, pairs: Pairs) -> None:
@@ -99,7 +82,7 @@ def require_enough(model: Model, pairs: Pairs) -> None:
     if count < model.least:
         raise UserError(
             "{model} needs at least {least} common points, and there are {count}. Common points have the same name in "
-            "both layers, and are not withheld as checks.",
+            "both layers, and are neither checks nor excluded.",
             model=tr(model.name),
             least=model.least,
             count=count,

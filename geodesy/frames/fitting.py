@@ -1,4 +1,4 @@
-"""The fitting core: any model through common points, with its precision and a test of each point."""
+"""The fitting core: any model through common points, with its precision."""
 
 from __future__ import annotations
 
@@ -6,9 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import MM, Array, on_a_line, scattered
-from ..statistics import FIRST_ALPHA, FURTHER_ALPHA, NORMAL_999, SMALLEST_BLUNDER
-from ..status import exceeds, judge_fit
+from ..arrays import Array
 from .transformations import Model, Transformation
 
 
@@ -25,7 +23,8 @@ class Fit:
     centre: Array
     residuals: Array
     leave_one_out: Array
-    shares: Array  # how much the sum of squares falls without each point
+    weight: Array
+    redundancy: Array  # a matrix for each point
     dof: int
     sigma0: float
     covariance: Array
@@ -62,71 +61,5 @@ def fit(model: Model, source: Array, target: Array, weight: Array) -> Fit:
     testable = np.linalg.eigvalsh(redundancy)[:, 0] > 1e-8
     loo = np.linalg.solve(np.where(testable[:, None, None], redundancy, identity), residuals[..., None])[..., 0]
     loo[~testable] = np.nan
-    shares = weight * np.sum(loo * residuals, axis=1)
     transformation = Transformation(matrix, image - matrix @ centre)
-    return Fit(model, transformation, centre, residuals, loo, shares, dof, sigma0, sigma0**2 * cofactors)
-
-
-@dataclass(frozen=True)
-class Review:
-    """A fit at every point: NaN where a point has no known coordinates, or is not control."""
-
-    fit: Fit
-    computed: Array
-    deviations: Array
-    loo_mm: Array
-    sd_mm: Array
-    blunder: Array
-    status: Array
-
-
-def review(
-    model: Model, source: Array, known: Array, control: Array, weight: Array, tolerance_mm: float | None
-) -> Review:
-    """Fit the `control` rows, look for blunders among them, and judge every row that is known."""
-    rows = np.flatnonzero(control)
-    whole = fit(model, source[rows], known[rows], weight[rows])
-    kept, clean = rows, whole
-    while (worst := _blunder(clean, FIRST_ALPHA if clean is whole else FURTHER_ALPHA)) is not None:
-        rest = np.delete(kept, worst)
-        if model.spread == 2 and on_a_line(source[rest]):
-            break
-        kept, clean = rest, fit(model, source[rest], known[rest], weight[rest])
-
-    def judged_mm(solution: Fit, used: Array) -> Array:
-        deviations = known - solution.transformation(source)
-        # Too few points to leave one out can still leave residuals, as two do in a rigid fit.
-        fallback = solution.residuals if solution.dof else np.nan
-        deviations[used] = np.where(np.isnan(solution.leave_one_out), fallback, solution.leave_one_out)
-        return MM * np.linalg.norm(deviations, axis=1)
-
-    computed = whole.transformation(source)
-    blunder = control & ~np.isin(np.arange(len(source)), kept)
-    sd_mm = MM * np.sqrt(whole.variances(source).sum(axis=1))
-    expected_mm = np.sqrt(sd_mm**2 + known.shape[1] * (MM * whole.sigma0) ** 2 / weight[rows].mean())
-    deviation_mm = judged_mm(whole, rows)
-    surprising = ~control & exceeds(deviation_mm, np.maximum(NORMAL_999 * expected_mm, MM * SMALLEST_BLUNDER))
-    loo = whole.leave_one_out
-    return Review(
-        fit=whole,
-        computed=computed,
-        deviations=known - computed,
-        loo_mm=scattered(rows, MM * (loo[:, 0] if loo.shape[1] == 1 else np.linalg.norm(loo, axis=1)), len(source)),
-        sd_mm=sd_mm,
-        blunder=blunder,
-        status=judge_fit(deviation_mm, judged_mm(clean, kept), blunder, tolerance_mm, surprising),
-    )
-
-
-def _blunder(solution: Fit, alpha: float) -> int | None:
-    """The worst point, if it fails Fisher's test against the scatter of the others."""
-    from scipy.special import fdtri
-
-    count, size = solution.residuals.shape
-    others = solution.dof - size
-    if others < 2 or np.isnan(solution.shares).all():
-        return None
-    worst = int(np.nanargmax(solution.shares))
-    variance = (solution.sigma0**2 * solution.dof - solution.shares[worst]) / others
-    fails = solution.shares[worst] / size > fdtri(size, others, 1 - alpha / count) * variance
-    return worst if fails and np.linalg.norm(solution.leave_one_out[worst]) > SMALLEST_BLUNDER else None
+    return Fit(model, transformation, centre, residuals, loo, weight, redundancy, dof, sigma0, sigma0**2 * cofactors)

@@ -9,13 +9,15 @@ import numpy as np
 from ...i18n import tr
 from ..arrays import MM, Array
 from ..positions import Positions
-from ..status import CHECK, CONTROL, NEW, OK, worse
+from ..statistics import fisher
+from ..status import CHECK, CONTROL, NEW, OK, roles, worse
 from .calibration import Calibration, Pairs, calibrate, require_enough
 from .site_grid import SiteGrid, plane_coordinates
 from .topocentric import Frame, width_warnings
 from .transformations import HEIGHT_SHIFT, RIGID_2D, SIMILARITY_2D, Model, Transformation
 
 ODD_SCALE_PPM = 100.0
+LEAST_SCALE_PPM = 9.0  # the 0.9 mm that an error budget of 3 mm spares, in 100 m
 CRS_LIMIT_MM = 1.0
 
 
@@ -53,6 +55,17 @@ class SiteFit:
     crs_error_mm: float
     warnings: list[str]
 
+    @property
+    def scale_ppm(self) -> float:
+        return 1e6 * (self.grid.plan.scale - 1)
+
+    @property
+    def scale_matters(self) -> bool:
+        """Whether the scale is odd, or is both real and large enough to spoil setting out."""
+        fit, size = self.plan.review.fit, abs(self.scale_ppm)
+        is_real = fit.dof > 0 and size > 1e6 * fit.errors[-1] * np.sqrt(fisher(1, fit.dof, 0.01))
+        return bool(size > ODD_SCALE_PPM or (size > LEAST_SCALE_PPM and is_real))
+
 
 def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> SiteFit:
     """`design.known` holds north, east and levelled height, any of which may be NaN."""
@@ -77,7 +90,7 @@ def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> Si
 
     none = np.full(len(positions), np.nan)
     parts = [plan, height] if height else [plan]
-    is_common = np.any([part.role != NEW for part in parts], axis=0)
+    is_common = np.any([np.isin(part.role, (CONTROL, CHECK)) for part in parts], axis=0)
     de_mm, dn_mm = MM * plan.review.deviations.T
     return SiteFit(
         grid=grid,
@@ -86,7 +99,7 @@ def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> Si
         site_n=site_n,
         site_e=site_e,
         site_h=site_h,
-        role=np.where(is_common, np.where(design.is_check, CHECK, CONTROL), NEW),
+        role=roles(is_common, design.is_check, design.is_excluded),
         dn_mm=dn_mm,
         de_mm=de_mm,
         dp_mm=np.hypot(dn_mm, de_mm),
@@ -96,7 +109,7 @@ def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> Si
         sd_mm=plan.review.sd_mm,
         sd_h_mm=height.review.sd_mm if height else none,
         outside=plan.outside,
-        outlier=np.where(is_common, np.any([part.review.blunder for part in parts], axis=0), np.nan),
+        outlier=np.where(is_common, np.any([part.review.judged.blunder for part in parts], axis=0), np.nan),
         status=_status(plan, height),
         wkt=wkt,
         prj=prj,
@@ -104,7 +117,7 @@ def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> Si
         warnings=[
             *(warning for part in parts for warning in part.warnings),
             *width_warnings(frame, float(np.hypot(*local.T).max())),
-            *_warnings(grid, crs_error_mm),
+            *_warnings(crs_error_mm),
         ],
     )
 
@@ -115,17 +128,8 @@ def _status(plan: Calibration, height: Calibration | None) -> Array:
     return np.where((plan.role != NEW) & (both == OK), plan.status, both)
 
 
-def _warnings(grid: SiteGrid, crs_error_mm: float) -> list[str]:
+def _warnings(crs_error_mm: float) -> list[str]:
     warnings = []
-    ppm = 1e6 * (grid.plan.scale - 1)
-    if abs(ppm) > ODD_SCALE_PPM:
-        warnings.append(
-            tr(
-                "The scale is {ppm:+.0f} ppm from 1, so site distances will not match a total station's. Check the "
-                "common points, the site height, and that the design is in ground metres.",
-                ppm=ppm,
-            )
-        )
     if crs_error_mm > CRS_LIMIT_MM:
         warnings.append(
             tr(

@@ -9,12 +9,14 @@ import numpy as np
 from .. import proj
 from ..arrays import MM, Array, half_circle
 from ..positions import Positions, mean_radius
+from .fitting import fit
 from .pipelines import affine_step, numbers
 from .topocentric import Frame
-from .transformations import Transformation
+from .transformations import SIMILARITY_2D, Transformation
 
 # Any azimuth serves for the projection's centre line, except 0° and 90°, which PROJ treats as special.
 _CENTRE_LINE = 45.0
+SCALE_PROBE = np.array([[0, 0], [50, 0], [0, 50.0]])  # offsets at which to sample a grid's scale
 
 
 def plane_coordinates(frame: Frame, positions: Positions, tangent_plane: bool) -> Array:
@@ -46,6 +48,11 @@ class SiteGrid:
             positions = self.frame.from_local(np.column_stack([local[:, ::-1], up]))
             up = up + surface - positions.h
         return positions.at_height(h)
+
+    def scale_at(self, north_east_height: Array) -> float:
+        """Grid over ground, at one place. With no height, the ground is at site height."""
+        probe = self.inverse(north_east_height + np.column_stack([SCALE_PROBE, np.zeros(3)]))
+        return ground_scale(SCALE_PROBE, probe.at_height(np.nan_to_num(probe.h, nan=self.frame.h)))
 
     def _height_offset(self, local: Array) -> Array:
         return self.vertical(local)[:, 0] if self.vertical else np.full(len(local), np.nan)
@@ -98,3 +105,13 @@ class SiteGrid:
             for some in (positions, box.at_height(self.frame.h))
         ]
         return MM * float(np.hypot(*np.vstack(misses).T).max())
+
+
+def ground_scale(plan: Array, positions: Positions) -> float:
+    """Lengths in `plan` over those on the ground at the points' mean height; NaN unless it is their similar image."""
+    level = positions.at_height(np.mean(positions.h))
+    ground = Frame.at_centroid(level).to_local(level)[:, :2]
+    if np.ptp(ground, axis=0).max() < 1:
+        return np.nan
+    similar = fit(SIMILARITY_2D, ground, plan, np.ones(len(plan)))
+    return np.nan if similar.sigma0 > 0.005 + 1e-5 * np.ptp(ground) else similar.transformation.scale

@@ -7,15 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...i18n import tr
-from ..arrays import MM, Array
+from ..arrays import MM, Array, largest, scattered
 from ..errors import Progress, no_progress, part_of
+from ..statistics import POWER, widening
 from ..status import judge
 from .least_squares import Solution, Solver
 from .network import Network
 
-POWER = 0.8  # of finding a bias of the minimal detectable size
 GLOBAL_ALPHA = 0.05
 _LEAST_REDUNDANCY = 1e-5
+_FEW_DOF, _LUCKY_SIGMA0 = 10, 0.05
+_GROSS_MM, _GROSS_RATIO = {1: 100.0, 3: 300.0}, 2e-5  # for a height difference and a baseline; of the latter's length
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,7 @@ class Settings:
     free: bool = False
     alpha: float = 0.001
     drop_outliers: bool = False
+    control_mm: float = 0.0  # the standard error of a control coordinate, for testing it in a free network
 
 
 @dataclass(frozen=True)
@@ -47,12 +50,34 @@ class Adjustment:
     mdb_mm: Array
     outlier: Array
     dropped: Array
+    control_test: Array
+    control_status: Array
     status: Array
     warnings: list[str]
 
     @property
     def is_control(self) -> Array:
         return np.isfinite(self.given[:, 0])
+
+    @property
+    def used(self) -> Array:
+        return np.asarray(~self.dropped & ~self.network.excluded)
+
+    @property
+    def is_lucky(self) -> bool:
+        """Whether σ₀ is far under 1 on too few degrees of freedom to be believed."""
+        return 0 < self.solution.dof < _FEW_DOF and self.solution.sigma0 < max(self.global_bounds[0], _LUCKY_SIGMA0)
+
+    @property
+    def is_blind(self) -> bool:
+        """Whether a gross error would pass in most of the observations that are tested."""
+        observed, tested = self.network.observed, np.isfinite(self.mdb_mm)
+        gross_mm = np.maximum(_GROSS_MM[observed.shape[1]], MM * _GROSS_RATIO * np.linalg.norm(observed, axis=1))
+        return 2 * np.count_nonzero(self.mdb_mm > gross_mm) > tested.sum()
+
+    def variance_for_95(self, size: int) -> float:
+        """What scales cofactors so that the usual factors give 95 % in `size` dimensions."""
+        return 1.0 if self.is_lucky else self.solution.variance_factor * widening(size, self.solution.dof) ** 2
 
 
 def critical_value(size: int, alpha: float) -> float:
@@ -67,12 +92,12 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
 
     solver = Solver(network, given, settings.free)
     critical = critical_value(given.shape[1], settings.alpha)
-    used = np.ones(len(network.start), bool)
+    used = ~network.excluded
     warnings = list(network.warnings)
     reversed_rows = np.zeros(len(used), bool)
     while True:
         # How many passes there will be is unknown, so each takes a share of what is left.
-        passes = np.count_nonzero(~used)
+        passes = np.count_nonzero(~used & ~network.excluded)
         stage = part_of(progress, 1 - 0.8**passes, 1 - 0.8 ** (passes + 1)) if settings.drop_outliers else progress
         solution = solver.solve(used, stage)
         tests = _test(network, solution, used, critical)
@@ -99,7 +124,10 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
             )
         )
 
-    outlier = ~used | (tests.test > critical)
+    dropped, tested = ~used & ~network.excluded, np.isfinite(tests.test) & ~network.excluded
+    outlier = dropped | (tests.test > critical)
+    control_test = _test_control(solution, given, settings) if settings.free else np.full(len(given), np.nan)
+    worst_control = control_test >= (1 - 1e-6) * largest(control_test)
     low, high = (
         np.sqrt(chdtri(solution.dof, [1 - GLOBAL_ALPHA / 2, GLOBAL_ALPHA / 2]) / solution.dof)
         if solution.dof
@@ -114,9 +142,13 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
         test=tests.test,
         redundancy=tests.redundancy,
         mdb_mm=tests.mdb_mm,
-        outlier=np.where(np.isfinite(tests.test), outlier, np.nan),
-        dropped=~used,
-        status=judge(np.isfinite(tests.test), ~used | _worst_of_neighbours(network, suspects), outlier),
+        outlier=np.where(tested, outlier, np.nan),
+        dropped=dropped,
+        control_test=control_test,
+        control_status=judge(
+            np.isfinite(control_test), worst_control & (control_test > critical), control_test > critical
+        ),
+        status=judge(tested, dropped | _worst_of_neighbours(network, suspects), outlier),
         warnings=warnings + _warnings(network, solution, tests, reversed_rows, critical, high),
     )
 
@@ -147,6 +179,17 @@ def _test(network: Network, solution: Solution, used: Array, critical: float) ->
     )
 
 
+def _test_control(solution: Solution, given: Array, settings: Settings) -> Array:
+    """Each control point's correction in a free network, in standard errors. A lone one has none."""
+    size, count = given.shape[1], np.count_nonzero(np.isfinite(given[:, 0]))
+    rows = np.isfinite(given[:, 0]) & (np.linalg.eigvalsh(solution.cofactors)[:, 0] > 1e-14)
+    covariance = solution.cofactors[rows] + (settings.control_mm / MM) ** 2 * (1 - 1 / count) * np.eye(size)
+    correction = (given - solution.coordinates)[rows, :, None]
+    return scattered(
+        rows, np.sqrt(np.sum(correction * np.linalg.solve(covariance, correction), axis=(1, 2))), len(given)
+    )
+
+
 def _worst_of_neighbours(network: Network, suspects: Array) -> Array:
     """A blunder raises the tests of the observations round it; those only get a warning."""
     at_station = np.zeros(len(network.names))
@@ -166,14 +209,6 @@ def _warnings(
             tr(
                 "{names} fits only when reversed. Swap its two stations, or its signs.",
                 names=network.listed(reversed_rows),
-            )
-        )
-    unchecked = np.isnan(tests.test)
-    if unchecked.any():
-        warnings.append(
-            tr(
-                "Nothing checks {names}: a blunder there goes straight into the result.",
-                names=network.listed(unchecked),
             )
         )
     if solution.sigma0 > high and np.nanmedian(tests.test) > critical / 1.5:

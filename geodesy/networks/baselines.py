@@ -26,7 +26,7 @@ def covariances(terms: Array, vectors: Array, sigma_mm: float, sigma_ppm: float)
 
 @dataclass(frozen=True)
 class Stations:
-    """Standard errors are scaled by σ₀. Rows are stations, or baselines from `residual_mm` on."""
+    """Rows are stations, or baselines from `residual_mm` on. Errors are scaled by σ₀; ellipses by Fisher's too."""
 
     positions: Positions
     sd_xyz_mm: Array
@@ -54,7 +54,7 @@ def describe_stations(adjustment: Adjustment, datum: Datum) -> Stations:
         positions=positions,
         sd_xyz_mm=_millimetres(np.diagonal(geocentric, axis1=1, axis2=2)),
         sd_neu_mm=_millimetres(np.diagonal(local, axis1=1, axis2=2)),
-        ellipses=ellipses(local),
+        ellipses=ellipses(adjustment.variance_for_95(2) * axes @ solution.cofactors @ axes.swapaxes(1, 2)),
         moved_mm=MM * np.einsum("nij,nj->ni", axes, adjustment.given - solution.coordinates),
         residual_mm=MM * np.einsum("nij,nj->ni", axes[network.start], solution.residuals),
         length=length,

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import heapq
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import MM, Array, quotient
 from ..errors import Progress, no_progress
+from ..statistics import FIRST_ALPHA
 from ..status import exceeds, judge
-from .adjustment import Adjustment
+from .adjustment import Adjustment, critical_value
 from .network import Network
+from .unions import Path, failing_unions
 
 # For each station, the row that leads to each neighbour.
 Graph = list[dict[int, int]]
-Path = tuple[list[int], list[int]]  # stations, and the rows between them
 
 
 @dataclass(frozen=True)
@@ -33,19 +34,46 @@ class Loops:
     allow_mm: Array
     test: Array
     status: Array
+    critical: float
+
+
+@dataclass(frozen=True)
+class Closure:
+    """The allowed misclosure: a constant, a share of the length, and a multiple of its root."""
+
+    mm: float = 0.0
+    ppm: float = 0.0
+    per_root_km: float = 0.0
+
+    def allowed_mm(self, length_km: Array) -> Array:
+        return np.asarray(self.mm + self.ppm * length_km + self.per_root_km * np.sqrt(length_km))
 
 
 def close_loops(
     adjustment: Adjustment,
     length_km: Array,
     traverses: bool = False,
-    closure_mm: float | None = None,
+    closure: Closure | None = None,
     progress: Progress = no_progress,
 ) -> Loops:
-    """`traverses` adds routes between control points. `closure_mm` per √km takes the place of the test."""
-    network, given = adjustment.network, adjustment.given
+    """`traverses` adds routes between control points. `closure` takes the place of the test."""
+    network = replace(adjustment.network, excluded=~adjustment.used)
     control = np.flatnonzero(adjustment.is_control).tolist() if traverses else []
     paths = list(_paths(network, control, progress))
+    loops = _closed(adjustment, paths, length_km, closure)
+    if closure is None or not paths:
+        return loops
+
+    def share_of_limit(joined: list[Path]) -> Array:
+        closed = _closed(adjustment, joined, length_km, closure)
+        return np.asarray(closed.close_mm / closed.allow_mm)
+
+    wider = failing_unions(network, paths, loops.close_mm / loops.allow_mm, control, share_of_limit)
+    return _closed(adjustment, paths + wider, length_km, closure) if wider else loops
+
+
+def _closed(adjustment: Adjustment, paths: list[Path], length_km: Array, closure: Closure | None) -> Loops:
+    network, given = adjustment.network, adjustment.given
     owner = np.repeat(np.arange(len(paths)), [len(rows) for _, rows in paths]).astype(int)
     rows = np.array([row for _, rows in paths for row in rows], int)
     forwards = network.start[rows] == [station for stations, _ in paths for station in stations[:-1]]
@@ -62,8 +90,10 @@ def close_loops(
     weighted = np.linalg.solve(summed(network.covariance[rows]), misclosure[..., None])[..., 0]
     test = np.sqrt(np.sum(misclosure * weighted, axis=1))
     close_mm, total_km = MM * np.linalg.norm(misclosure, axis=1), summed(length_km[rows])
-    allow_mm = (closure_mm or np.nan) * np.sqrt(total_km)
-    improbable = test > adjustment.critical
+    allow_mm = closure.allowed_mm(total_km) if closure else total_km * np.nan
+    # The observations have had their own test, so the loops must not add false alarms to it.
+    critical = max(adjustment.critical, critical_value(given.shape[1], FIRST_ALPHA / max(len(paths), 1)))
+    improbable = test > critical
     return Loops(
         stations=[stations for stations, _ in paths],
         loop=["–".join(network.names[station] for station in stations) for stations, _ in paths],
@@ -74,7 +104,8 @@ def close_loops(
         ratio=quotient(1e6 * total_km, close_mm),
         allow_mm=allow_mm,
         test=test,
-        status=judge(np.isfinite(test), exceeds(close_mm, allow_mm) if closure_mm else improbable, improbable),
+        status=judge(np.isfinite(test), exceeds(close_mm, allow_mm) if closure else improbable, improbable),
+        critical=critical,
     )
 
 

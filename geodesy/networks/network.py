@@ -27,10 +27,17 @@ class Network:
     observed: Array
     covariance: Array
     warnings: list[str]
+    excluded: Array
 
     @classmethod
     def of(
-        cls, starts: Sequence[str], ends: Sequence[str], observed: Array, covariance: Array, control: Sequence[str] = ()
+        cls,
+        starts: Sequence[str],
+        ends: Sequence[str],
+        observed: Array,
+        covariance: Array,
+        control: Sequence[str] = (),
+        excluded: Array | None = None,
     ) -> Network:
         """Names that differ only in case are one station, unless one row or the control uses both."""
         given = [*starts, *ends]
@@ -47,7 +54,15 @@ class Network:
         start, end = np.array([index[name] for name in spelled]).reshape(2, -1)
         respelled = dict.fromkeys(name for name, used in zip(given, spelled) if name != used)
         warnings = [tr("Taken as the stations of the same name in another case: {names}.", names=quoted(respelled))]
-        network = cls(names, start, end, observed, covariance, warnings if respelled else [])
+        network = cls(
+            names,
+            start,
+            end,
+            observed,
+            covariance,
+            warnings if respelled else [],
+            np.zeros(len(start), bool) if excluded is None else excluded,
+        )
         network._require_sound()
         return network
 
@@ -74,11 +89,12 @@ class Network:
 
     @cached_property
     def links(self) -> list[list[tuple[int, int]]]:
-        """For each station, its neighbours and the rows that lead to them."""
+        """For each station, its neighbours and the rows that lead to them, unless excluded."""
         links: list[list[tuple[int, int]]] = [[] for _ in self.names]
         for row, (start, end) in enumerate(zip(self.start.tolist(), self.end.tolist())):
-            links[start].append((end, row))
-            links[end].append((start, row))
+            if not self.excluded[row]:
+                links[start].append((end, row))
+                links[end].append((start, row))
         return links
 
     def place_control(self, names: Sequence[str], coordinates: Array) -> tuple[Array, list[str]]:
@@ -105,8 +121,8 @@ class Network:
                         queue.append(neighbour)
         if (root < 0).any():
             raise UserError(
-                "These stations are not connected to any control point: {names}. Check the spelling of names, or add a "
-                "control point among them.",
+                "These stations are not connected to any control point: {names}. Check the spelling of names and what "
+                "was excluded, or add a control point among them.",
                 names=quoted(picked(self.names, root < 0), 100),
             )
         return rough, root

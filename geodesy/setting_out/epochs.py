@@ -16,6 +16,7 @@ from .series import lasting_step
 from .wrong_fixes import against_others, wrong_fixes
 
 _WIDEST_SWAY = 1.0  # metres; no floor moves so far
+_LONGEST_WRONG_FIX_S = 25.0  # beyond it, which of two fixes is wrong is a guess
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Epochs:
     local: Array
     n_logged: Array
     n_wrong: Array
-    warnings: list[str]
+    doubts: list[str]
 
     @property
     def present(self) -> Array:
@@ -107,18 +108,33 @@ def _without_wrong_fixes(epochs: Epochs, progress: Progress) -> Epochs:
         index = int(np.argmax(n_wrong / n_fixed))
         size = float(np.median(np.linalg.norm(offsets[wrong[:, index], index], axis=1)))
         raise _moved(epochs, index, int(np.argmax(wrong[:, index])), size)
-    at_an_end = [name for name, column, rows in zip(epochs.names, wrong.T, present.T) if column[rows][-5:].all()]
-    warnings = [
-        tr(
-            "The last epochs of {names} were rejected. If it was moved then, the result is its earlier place.",
-            names=quoted(at_an_end),
-        )
-    ]
+    doubts = []
+    for name, column, rows in zip(epochs.names, wrong.T, present.T):
+        rejected = _longest_run(epochs.time[rows], column[rows])
+        if column[rows][-5:].all():
+            sentence = tr(
+                "The last epochs of {names} were rejected. If it was moved then, the result is its earlier place."
+            )
+            doubts.append(sentence.format(names=quoted([name])))
+        elif rejected > _LONGEST_WRONG_FIX_S:
+            doubts.append(
+                tr(
+                    "{seconds:.0f} s in a row of {names} were rejected for lying apart from the rest. A wrong fix can "
+                    "also outlast the right one: log again, or check it against another receiver.",
+                    seconds=rejected,
+                    names=quoted([name]),
+                )
+            )
     kept = (present & ~wrong).any(axis=1)
     local = np.where(wrong[..., None], np.nan, epochs.local)[kept]
-    cleaned = Epochs(epochs.names, epochs.time[kept], local, epochs.n_logged, n_wrong, warnings if at_an_end else [])
+    cleaned = Epochs(epochs.names, epochs.time[kept], local, epochs.n_logged, n_wrong, doubts)
     _require_overlap(cleaned)
     return cleaned
+
+
+def _longest_run(time: Array, flagged: Array) -> float:
+    edges = np.flatnonzero(np.diff(np.concatenate([[0], flagged, [0]]))).reshape(-1, 2)
+    return float(np.max(time[edges[:, 1] - 1] - time[edges[:, 0]], initial=0))
 
 
 def _require_stationary(epochs: Epochs, offsets: Array) -> None:

@@ -57,7 +57,7 @@ class Floor:
     now_dn_mm: Array
     now_de_mm: Array
     sway: Sway
-    warnings: list[str]
+    doubts: list[str]
 
 
 @dataclass(frozen=True)
@@ -113,7 +113,7 @@ def floor_at_rest(
         now_dn_mm=MM * now[:, 0],
         now_de_mm=MM * now[:, 1],
         sway=sway,
-        warnings=[note, *epochs.warnings, *_warnings(epochs, MM * errors)],
+        doubts=[*filter(None, [note]), *epochs.doubts, *_doubts(epochs, MM * errors)],
     )
 
 
@@ -139,7 +139,7 @@ def _partial(epochs: Epochs) -> Array:
     return np.asarray(epochs.present.mean(axis=0) < _LEAST_SHARE)
 
 
-def _warnings(epochs: Epochs, errors_mm: Array) -> list[str]:
+def _doubts(epochs: Epochs, errors_mm: Array) -> list[str]:
     doubts = {
         mark("{names} is fixed for under two minutes, too short to average out sway and multipath."): np.array(
             [np.ptp(epochs.time[rows]) < SHORTEST_LOG_S for rows in epochs.present.T]

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...i18n import tr
-from ..arrays import ARCSEC, MM, Array, circle, scattered
+from ..arrays import ARCSEC, MM, Array, circle, largest, scattered
 from ..errors import UserError
-from ..statistics import NORMAL_999
+from ..statistics import NORMAL_999, POWER_Z
 from ..status import judge
+from .repeats import Reduced, reduce_sights
 
 # How many times worse the station may be than one sight's sideways error.
 DANGEROUS, WEAK = 100.0, 10.0
+GROSS_MM = 100.0
+_REPEAT_CRITICAL = 4.0  # standard errors; a set-up has many repeats
 
 
 @dataclass(frozen=True)
@@ -42,43 +44,38 @@ class Resection:
     v_dist_mm: Array
     test: Array
     status: Array
-    warnings: list[str]
+    unseen_mm: float  # how far a wrong control point could move the station or its marks, unnoticed
+    has_repeats: bool
+    bad_pointing: Array
+    two_c_sec: float
+    is_weak: bool
 
 
 def resect(control: Array, direction: Array, distance: Array, precision: Precision) -> Resection:
-    """From each sight's control point (north, east), clockwise circle reading in degrees, and distance or NaN."""
+    """From each sight's control point (north, east), clockwise circle reading in degrees, and distance or NaN.
+
+    Repeats share their control point's error, so they are meaned first, and tested among themselves.
+    """
     centre = control.mean(axis=0) @ [1, 1j]
-    targets, readings = control @ [1, 1j] - centre, np.radians(direction)
-    readings = _in_one_face(targets, readings)
-    fit = _Adjustment(targets, readings, distance, precision)
+    sights = reduce_sights(control @ [1, 1j] - centre, np.radians(direction), distance)
+    fit = _Adjustment(sights, precision)
     if fit.sigma0 > 10:
-        _refuse_mirror(fit, targets, readings, distance, precision)
+        _refuse_mirror(fit, sights, precision)
     if not fit.converged:
         raise UserError("The sights do not fit the control points. Check their names, and that all are in one face.")
-    weakness = fit.weakness
-    if weakness > DANGEROUS:
+    if fit.weakness > DANGEROUS:
         raise _danger_circle()
 
     errors = np.sqrt(np.diag(fit.cofactors)) * np.fmax(fit.sigma0, 1)
-    v_dir, v_dist = fit.by_sight(fit.misfit)
-    test = np.fmax(*fit.by_sight(fit.tests))
-    worst = test >= (1 - 1e-6) * np.max(np.nan_to_num(test))
-    warnings = (
-        []
-        if fit.dof
-        else [tr("The sights have no redundancy, so nothing checks the station. Add a sight or a distance.")]
-    )
-    if len(set(targets)) < 3:
-        warnings.append(
-            tr("These common points would fit as well with north and east swapped. Check the order of the columns.")
-        )
-    if weakness > WEAK:
-        warnings.append(tr("The station is weak: it is near the danger circle, or its sights span a narrow angle."))
-    if (test > NORMAL_999).any():
-        warnings.append(
-            tr("The sights do not fit as well as the stated precisions. Do not set out until the cause is found.")
-        )
-    station = fit.station + centre
+    own = sights.target_of
+    v_dir, v_dist = fit.by_target(fit.misfit)[:, own] + sights.spreads
+    against_control = np.fmax(*fit.by_target(fit.tests))[own]
+    worst = against_control >= (1 - 1e-6) * largest(against_control)
+    repeated = np.where(sights.counts > 1, 1 - 1 / np.maximum(sights.counts, 1), np.nan)
+    among_repeats = np.fmax(*(np.abs(sights.spreads) / (fit.instrument * np.sqrt(repeated))[:, own]))
+    bad_pointing, misfits = among_repeats > _REPEAT_CRITICAL, against_control > NORMAL_999
+    unseen_mm, station = MM * fit.unseen, fit.station + centre
+    is_tested = np.isfinite(against_control) & (unseen_mm <= GROSS_MM)
     return Resection(
         north=float(station.real),
         east=float(station.imag),
@@ -90,22 +87,16 @@ def resect(control: Array, direction: Array, distance: Array, precision: Precisi
         direction=direction,
         distance=distance,
         v_dir_sec=ARCSEC * v_dir,
-        v_side_mm=MM * v_dir * np.abs(targets - fit.station),
+        v_side_mm=MM * v_dir * np.abs(sights.targets - fit.station)[own],
         v_dist_mm=MM * v_dist,
-        test=test,
-        status=judge(np.isfinite(test), worst & (test > NORMAL_999), test > NORMAL_999),
-        warnings=warnings,
+        test=np.where(bad_pointing, among_repeats, against_control),
+        status=judge(is_tested | misfits | bad_pointing, (worst & misfits) | bad_pointing, misfits),
+        unseen_mm=unseen_mm,
+        has_repeats=bool((sights.counts > 1).any()),
+        bad_pointing=bad_pointing,
+        two_c_sec=ARCSEC * sights.two_c,
+        is_weak=fit.weakness > WEAK,
     )
-
-
-def _in_one_face(targets: Array, readings: Array) -> Array:
-    """A reading half a turn from the first to the same point is its second face."""
-    first: dict[complex, float] = {}
-    turns = [
-        np.cos(reading - first.setdefault(target, reading)) if np.isfinite(reading) else 1
-        for target, reading in zip(targets, readings)
-    ]
-    return np.asarray(readings - np.pi * (np.array(turns) < -0.999))
 
 
 def _danger_circle() -> UserError:
@@ -115,9 +106,9 @@ def _danger_circle() -> UserError:
     )
 
 
-def _refuse_mirror(fit: _Adjustment, targets: Array, readings: Array, distance: Array, precision: Precision) -> None:
+def _refuse_mirror(fit: _Adjustment, sights: Reduced, precision: Precision) -> None:
     try:
-        mirrored = _Adjustment(targets, -readings, distance, precision)
+        mirrored = _Adjustment(replace(sights, means=sights.means * [[-1], [1]]), precision)
     except UserError:
         return
     if mirrored.converged and mirrored.sigma0 < min(3, fit.sigma0 / 10):
@@ -153,7 +144,8 @@ def _first_guess(targets: Array, readings: Array, distance: Array) -> tuple[comp
 class _Adjustment:
     """Gauss-Newton over the directions, then the distances, that exist."""
 
-    def __init__(self, targets: Array, readings: Array, distance: Array, precision: Precision) -> None:
+    def __init__(self, reduced: Reduced, precision: Precision) -> None:
+        targets, (readings, distance) = reduced.targets, reduced.means
         self.station, self.orientation = _first_guess(targets, readings, distance)
         self._exists = np.isfinite(np.concatenate([readings, distance]))
         self.dof = int(self._exists.sum()) - 3
@@ -174,9 +166,12 @@ class _Adjustment:
                 0 * length + precision.direction_sec / ARCSEC,
                 (precision.edm_mm + precision.edm_ppm * length / 1000) / MM,
             ]
-            self._sigma = np.hypot(own, precision.target_mm / MM / np.array([length, 0 * length + 1])).ravel()[
-                self._exists
-            ]
+            self.instrument = np.maximum(own, 1e-9)
+            self._length = length
+            self._sigma = np.hypot(
+                self.instrument / np.sqrt(np.maximum(reduced.counts, 1)),
+                precision.target_mm / MM / np.array([length, 0 * length + 1]),
+            ).ravel()[self._exists]
             self._sigma = np.maximum(self._sigma, 1e-9)
             self._design = slopes / self._sigma[:, None]
             solver = np.linalg.pinv(self._design)
@@ -200,6 +195,22 @@ class _Adjustment:
         redundancy = 1 - np.einsum("ni,ij,nj->n", self._design, self.cofactors, self._design)
         return np.asarray(np.abs(self.misfit) / self._sigma / np.sqrt(np.where(redundancy > 1e-6, redundancy, np.nan)))
 
-    def by_sight(self, values: Array) -> Array:
+    @property
+    def unseen(self) -> float:
+        """The worst effect of an error in one control point, in whatever direction, that is just detectable."""
+        solver = self.cofactors @ self._design.T
+        redundancy = np.eye(len(self._design)) - self._design @ solver
+        owner, effects = np.tile(np.arange(len(self._length)), 2)[self._exists], []
+        for target in range(len(self._length)):
+            bias = self._design[:, :2] * (owner == target)[:, None]
+            effect = solver @ bias * np.array([1, 1, np.median(self._length)])[:, None]
+            sizes, directions = np.linalg.eigh(bias.T @ redundancy @ bias)
+            hidden = sizes < 1e-9 * np.sum(bias**2)
+            if np.abs(effect @ directions[:, hidden]).max(initial=0) > 1e-3:
+                return np.inf
+            effects.append(np.linalg.svd(effect @ directions / np.sqrt(np.where(hidden, np.inf, sizes)))[1][0])
+        return float((NORMAL_999 + POWER_Z) * max(effects))
+
+    def by_target(self, values: Array) -> Array:
         """A row for the directions and a row for the distances."""
         return scattered(self._exists, values, len(self._exists)).reshape(2, -1)

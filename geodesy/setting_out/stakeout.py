@@ -35,6 +35,9 @@ class Budget:
         return float(60 * np.degrees(np.arccos(distance / (distance + self.tilt_mm / MM))))
 
 
+USUAL_BUDGET = Budget(3.0)
+
+
 @dataclass(frozen=True)
 class Setup:
     """Without `tilt_azimuth`, every sight is taken to run along the steepest slope."""
@@ -44,6 +47,7 @@ class Setup:
     orientation_deg: float
     tilt_min: float = 0.0
     tilt_azimuth: float | None = None
+    scale: float = 1.0  # grid over ground, where the sheet is to give ground lengths
 
 
 @dataclass(frozen=True)
@@ -59,7 +63,7 @@ class Stakeout:
 
 def stake_out(design: Array, setup: Setup, budget: Budget) -> Stakeout:
     north, east = (design - [setup.north, setup.east]).T
-    bearing, distance = azimuth(north, east), np.hypot(north, east)
+    bearing, distance = azimuth(north, east), np.hypot(north, east) / setup.scale
     slope = np.tan(np.radians(setup.tilt_min / 60))
     if setup.tilt_azimuth is not None:
         slope = slope * np.cos(np.radians(np.nan_to_num(bearing) - setup.tilt_azimuth))

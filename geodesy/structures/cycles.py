@@ -54,8 +54,8 @@ class Cycles:
         rows = np.flatnonzero(self.cycle == cycle)
         return rows, NameIndex(picked(self.names, rows), tr("cycle '{epoch}'", epoch=self.order[cycle]))
 
-    def partners(self, base: int) -> tuple[Array, list[str]]:
-        """Each later row's row in the base cycle, else -1, and warnings about points that have none."""
+    def partners(self, base: int) -> Array:
+        """Each later row's row in the base cycle, else -1."""
         base_row = {self.names[row]: row for row in np.flatnonzero(self.cycle == base)}
         later = self.cycle != base
         partner = np.where(later, [base_row.get(name, -1) for name in self.names], -1)
@@ -64,16 +64,18 @@ class Cycles:
                 "No point of the base cycle '{epoch}' is in another cycle. A point must keep its name in every cycle.",
                 epoch=self.order[base],
             )
-        orphans = dict.fromkeys(picked(self.names, later & (partner < 0)))
-        if not orphans:
-            return partner, []
-        return partner, [
-            tr(
-                "Not in the base cycle '{epoch}', and so unchecked: {names}.",
-                epoch=self.order[base],
-                names=quoted(orphans),
-            )
-        ]
+        return partner
 
-    def label(self, row: int) -> str:
-        return f"{self.names[row]} ({self.order[self.cycle[row]]})"
+    def unpaired(self, base: int) -> tuple[list[str], list[str]]:
+        """The points that the base cycle lacks, and those of it that a later cycle lacks."""
+        members = [dict.fromkeys(picked(self.names, self.cycle == cycle)) for cycle in range(len(self.order))]
+        strangers = [name for name in dict.fromkeys(self.names) if name not in members[base]]
+        pairs = zip(self.order, members)
+        return strangers, [f"{name} ({epoch})" for epoch, names in pairs for name in members[base] if name not in names]
+
+    @property
+    def labels(self) -> list[str]:
+        return [f"{name} ({epoch})" for name, epoch in zip(self.names, self.epochs)]
+
+    def listed(self, rows: Array) -> str:
+        return quoted(picked(self.labels, rows), 8)

@@ -13,11 +13,13 @@ from ..arrays import MM, Array, azimuth, picked
 from ..errors import Progress, UserError, no_progress, quoted
 from ..frames.topocentric import Frame
 from ..positions import Positions
-from ..statistics import CHI2_2D_95, NORMAL_999, Ellipses, ellipses
+from ..statistics import CHI2_2D_95, NORMAL_95, NORMAL_999, POWER_Z, Ellipses, ellipses
 from ..status import exceeds, judge
 from .cycles import Cycles
 
 LEAST_SIGMA_MM = 0.05  # a fixed station's standard error is zero, which no test can divide by
+_SET_ALPHA, _JOB_ALPHA = 0.065, 0.02  # of a false alarm among one cycle's references, and among all comparisons
+_DETECTABLE_2D = 3.104  # standard errors that leave a 95 % ellipse four times in five
 _EXHAUSTIVE = 10  # reference points, up to which every subset is tried
 
 
@@ -50,6 +52,10 @@ class Movements:
     status: Array
     shifts: DatumShifts
     unstable: list[str]
+    unstable_now: bool  # in the latest cycle
+    surely_moved: Array  # beyond what chance gives among all the comparisons
+    unseen_mm: Array
+    coarse: Array
     warnings: list[str]
 
 
@@ -65,7 +71,7 @@ def displacement(
     """`sigma_mm` holds standard errors north, east and up, taken as uncorrelated between points and cycles."""
     base = cycles.find(base_epoch) if base_epoch else 0
     base_rows, base_names = cycles.index(base)
-    partner, warnings = cycles.partners(base)
+    partner, warnings = cycles.partners(base), []
     paired = partner >= 0
     frame = Frame.at_centroid(positions[base_rows])
     local = frame.to_local(positions)
@@ -104,6 +110,8 @@ def displacement(
     moved = unstable | (_excess(change, variance) > 1)
     dn_mm, de_mm, du_mm = change.T
     dp_mm = np.hypot(dn_mm, de_mm)
+    sd_plan, sd_up = np.sqrt(variance[:, :2].max(axis=1)), np.sqrt(variance[:, 2])
+    coarse = exceeds(np.maximum(np.sqrt(CHI2_2D_95) * sd_plan, NORMAL_95 * sd_up), tolerance_mm)
     return Movements(
         frame=frame,
         base_epoch=cycles.order[base],
@@ -115,12 +123,16 @@ def displacement(
         dp_mm=dp_mm,
         azimuth=azimuth(dn_mm, de_mm),
         ellipses=ellipses(variance[:, :2, None] * np.eye(2) / MM**2),
-        sd_up_mm=np.sqrt(variance[:, 2]),
+        sd_up_mm=sd_up,
         reference=is_reference,
         moved=np.where(paired, moved, np.nan),
-        status=judge(paired, exceeds(np.fmax(dp_mm, np.abs(du_mm)), tolerance_mm), moved),
+        status=judge(paired, exceeds(np.fmax(dp_mm, np.abs(du_mm)), tolerance_mm), moved | coarse),
         shifts=DatumShifts(epochs, stable_names, *np.reshape(shifts, (-1, 3)).T),
         unstable=list(dict.fromkeys(picked(cycles.names, unstable))),
+        unstable_now=bool(unstable[cycles.cycle == cycles.cycle[paired].max()].any()),
+        surely_moved=_excess(change, variance, _JOB_ALPHA / paired.sum()) > 1,
+        unseen_mm=np.maximum(_DETECTABLE_2D * sd_plan, (NORMAL_999 + POWER_Z) * sd_up),
+        coarse=coarse,
         warnings=warnings,
     )
 
@@ -131,16 +143,20 @@ def _mean(change: Array, variance: Array) -> tuple[Array, Array]:
     return np.sum(change / variance, axis=0) / total, 1 / total
 
 
-def _excess(change: Array, variance: Array) -> Array:
-    """Over 1 where a point left its 95 % ellipse, or its height changed beyond 99.9 %."""
+def _excess(change: Array, variance: Array, alpha: float = 0.05) -> Array:
+    """Over 1 where a point left its ellipse at this level, or its height changed beyond 99.9 % or that level."""
+    from scipy.special import chdtri
+
     squares = change**2 / variance
-    return np.asarray(np.maximum(squares[:, :2].sum(axis=1) / CHI2_2D_95, squares[:, 2] / NORMAL_999**2))
+    return np.asarray(
+        np.maximum(squares[:, :2].sum(axis=1) / chdtri(2, alpha), squares[:, 2] / chdtri(1, min(alpha, 0.001)))
+    )
 
 
 def _misfits(change: Array, variance: Array) -> Array:
     """The excess of each of two or more points against the shift of the others."""
     shift, shift_variance = _mean(change, variance)
-    return _excess(change - shift, variance - shift_variance)
+    return _excess(change - shift, variance - shift_variance, _SET_ALPHA / len(change))
 
 
 def _stable(change: Array, variance: Array, epoch: str) -> Array:

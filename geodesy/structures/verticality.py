@@ -8,7 +8,6 @@ import numpy as np
 
 from ...i18n import mark, tr
 from ..arrays import ARCSEC, MM, Array, azimuth, picked, quotient, turned
-from ..errors import quoted
 from ..frames.site_grid import SiteGrid
 from ..frames.topocentric import Frame
 from ..positions import Positions, rotation
@@ -78,6 +77,7 @@ class Leans:
     need_mm: Array
     allow_mm: Array
     adequate: Array
+    coarse: Array  # for the structure, or for the allowed lean
     signif: Array
     status: Array
     floors: Floors
@@ -92,10 +92,10 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
         frame = Frame.at(positions, base_rows[base_names.first(settings.origin_name)])
     else:
         frame = Frame.at_centroid(positions[base_rows])
-    partner, warnings = cycles.partners(base)
+    partner = cycles.partners(base)
     paired = partner >= 0
     north_azimuth, note = settings.grid.north_azimuth(frame) if settings.grid else (0.0, "")
-    warnings.append(note)
+    warnings = [note]
 
     local = frame.to_local(positions)
     change = local - local[partner]
@@ -116,15 +116,8 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
     sd_mm = np.sqrt(variance.max(axis=1))
     need_mm = MM * height * STRUCTURES[settings.structure][1]
     allow_mm = np.where(paired, settings.allowance_mm(rise), np.nan)
-    coarse = exceeds(sd_mm, need_mm)
-    level = paired & np.isnan(height)
-    if level.any():
-        warnings.append(
-            tr(
-                "Level with the base cycle, so there is no tilt and no 1:N: {names}.",
-                names=quoted(cycles.label(row) for row in np.flatnonzero(level)),
-            )
-        )
+    inadequate = exceeds(sd_mm, need_mm)
+    coarse = inadequate | exceeds(2 * sd_mm, allow_mm)
     return Leans(
         frame=frame,
         base_epoch=cycles.order[base],
@@ -143,7 +136,8 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
         sd_mm=sd_mm,
         need_mm=need_mm,
         allow_mm=allow_mm,
-        adequate=np.where(np.isnan(need_mm), np.nan, ~coarse),
+        adequate=np.where(np.isnan(need_mm), np.nan, ~inadequate),
+        coarse=coarse,
         signif=np.where(paired, np.sum(quotient((MM * lean) ** 2, variance), axis=1) > CHI2_2D_95, np.nan),
         status=judge(np.isfinite(allow_mm), exceeds(dp_mm, allow_mm), coarse),
         floors=_floors(cycles, frame, local, partner, np.column_stack([dn_mm, de_mm]) / MM, rise, north_azimuth),

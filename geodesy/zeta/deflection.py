@@ -6,15 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...i18n import tr
-from ..arrays import ARCSEC, MM, Array, azimuth, picked
-from ..errors import no_progress, quoted
+from ..arrays import ARCSEC, MM, Array, azimuth, scattered
+from ..errors import no_progress
 from ..positions import Positions
-from ..statistics import CHI2_2D_95
+from ..statistics import CHI2_2D_95, NORMAL_999
+from ..status import CHECK, EXCLUDED, Judged, exceeds, judge_fit
+from .bend import Misfit, gentle_bend
 from .blunders import find_blunders
-from .methods import require_fittable
+from .methods import BY_SIMPLICITY, choose, fit_all, require_fittable
 from .polynomial import Polynomial
-from .surface import PLANE
+from .scatter import Scatter, scatter_of
+from .surface import PLANE, plan_of
 from .survey import Survey, select_control
 
 PRECISE_SEC = 2.0  # a standard error of 1 mm in 100 m of rise
@@ -23,11 +25,10 @@ IMPLAUSIBLE_SEC = 100.0
 
 @dataclass(frozen=True)
 class Deflection:
-    """Angles in arc seconds. `usable` is whether applying it beats ignoring it."""
+    """Angles in arc seconds, and a row a point. `is_precise` is whether applying it beats ignoring it."""
 
     centre: Positions
     plan: Array
-    labels: list[str]
     zeta: Array
     dz_mm: Array
     xi: float
@@ -35,8 +36,19 @@ class Deflection:
     xi_sd: float
     eta_sd: float
     sigma_mm: float
-    usable: bool
+    is_precise: bool
+    judged: Judged
+    scatter: Scatter
     warnings: list[str]
+
+    @property
+    def usable(self) -> bool:
+        is_spoilt = self.judged.blunder.any() or self.scatter.is_zero or self.total > IMPLAUSIBLE_SEC
+        return (
+            self.is_precise
+            and not is_spoilt
+            and not self.scatter.size_mm > self.scatter.gross_mm + self.scatter.limit_mm
+        )
 
     @property
     def total(self) -> float:
@@ -52,54 +64,46 @@ class Deflection:
 
 
 def deflection(survey: Survey, sigma_mm: float) -> Deflection:
-    """ξ = −∂ζ/∂north and η = −∂ζ/∂east. Errors use the stated σ, or the fit's own where that is larger."""
+    """ξ = −∂ζ/∂north and η = −∂ζ/∂east, at the centre of the control. Errors allow for the bend of ζ."""
     chosen = select_control(survey, sigma_mm / MM)
-    control, labels = chosen.control, picked(survey.labels, chosen.rows)
+    control, role = chosen.control, survey.role
     require_fittable(PLANE, control)
     plane = Polynomial(control, 1)
-    variance = max(plane.noise, control.sigma**2)
+    bend = gentle_bend(control)
     slope = -ARCSEC * plane.coefficients[1:]
-    covariance = ARCSEC**2 * variance * plane.cofactors[1:, 1:]
+    covariance = ARCSEC**2 * Misfit(control, plane.solver, bend).slope_covariance()
     errors = np.sqrt(np.diag(covariance))
     significant = slope @ np.linalg.solve(covariance, slope) > CHI2_2D_95
-    # A line of points can give a significant slope along it and pure noise across it.
-    usable = bool(errors.max() <= PRECISE_SEC or (significant and errors.max() <= np.hypot(*slope) / 2))
 
-    warnings = list(chosen.warnings)
-    blunders, _ = find_blunders({PLANE: plane}, no_progress)
-    if blunders:
-        warnings.append(
-            tr(
-                "{names} looks like a blunder, and tilts the result. Correct or withhold it.",
-                names=quoted(picked(labels, np.array(blunders))),
-            )
-        )
-    if not usable:
-        warnings.append(
-            tr(
-                "The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. Spread the "
-                "levelled points wider.",
-                xi=errors[0],
-                eta=errors[1],
-            )
-        )
-    if np.hypot(*slope) > IMPLAUSIBLE_SEC:
-        warnings.append(tr("No place on Earth has a deflection this large. Check the heights."))
-    if not plane.dof:
-        warnings.append(
-            tr("Three points leave no check. Standard errors assume {sigma:g} mm for each ζ.", sigma=sigma_mm)
-        )
+    # Against a plane alone, a real bend would pass for a blunder.
+    surfaces = fit_all(BY_SIMPLICITY, control, no_progress)
+    flagged, without = find_blunders(surfaces, no_progress)
+    smooth = without[choose(without)]
+    scatter = scatter_of(smooth, survey.zeta[chosen.rows])
+    plan = plan_of(chosen.frame, survey.positions)
+    predicted, variance = smooth.predict(plan)
+    deviation_mm = np.where(role == EXCLUDED, np.nan, MM * (survey.zeta - predicted))
+    sound = np.delete(chosen.rows, flagged)
+    deviation_mm[sound] = MM * smooth.leave_one_out
+    unseen_mm = scattered(sound, scatter.unseen_mm, len(role))
+    blunder = np.isin(chosen.index, flagged)
+    limit_mm = MM * NORMAL_999 * np.sqrt(variance + max(smooth.noise, control.sigma**2))
+    surprising = (role == CHECK) & exceeds(deviation_mm, limit_mm)
+    tested = (role == CHECK) | (not scatter.is_blind)
+    status = judge_fit(deviation_mm, deviation_mm, blunder, None, surprising, tested)
     return Deflection(
         centre=chosen.frame.origin,
-        plan=control.plan,
-        labels=labels,
-        zeta=control.zeta,
-        dz_mm=MM * (control.zeta - plane.predict(control.plan)[0]),
+        plan=plan,
+        zeta=survey.zeta,
+        dz_mm=MM * (survey.zeta - plane.predict(plan)[0]),
         xi=float(slope[0]),
         eta=float(slope[1]),
         xi_sd=float(errors[0]),
         eta_sd=float(errors[1]),
-        sigma_mm=MM * float(np.sqrt(variance)),
-        usable=usable,
-        warnings=warnings,
+        sigma_mm=MM * float(np.sqrt(bend.noise)),
+        # A line of points can give a significant slope along it and pure noise across it.
+        is_precise=bool(errors.max() <= PRECISE_SEC or (significant and errors.max() <= np.hypot(*slope) / 2)),
+        judged=Judged(role, deviation_mm, blunder, status, unseen_mm, None),
+        scatter=scatter,
+        warnings=chosen.warnings,
     )

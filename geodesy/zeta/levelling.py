@@ -12,14 +12,17 @@ from ..arrays import MM, Array, largest, on_a_line, picked, rms
 from ..errors import Progress, UserError, no_progress, part_of, quoted
 from ..names import NameIndex
 from ..statistics import NORMAL_999, SMALLEST_BLUNDER
-from ..status import CHECK, CONTROL, NEW, WARN, exceeds, judge_fit
+from ..status import CHECK, CONTROL, EXCLUDED, NEW, WARN, Judged, exceeds, judge_fit
 from .blunders import find_blunders
 from .collocation import MOST_POINTS
 from .geoid import Geoid
 from .methods import BY_SIMPLICITY, choose, fit, fit_all, require_fittable
 from .model import Model, apply_model
+from .scatter import Scatter, scatter_of
 from .surface import AUTOMATIC, METHODS, PLANE, TRIANGLES, Surface
 from .survey import Selection, Survey, select_control
+
+_FAR = 2.0  # times the reach of the control from its centre
 
 
 @dataclass(frozen=True)
@@ -61,12 +64,10 @@ class Levelling:
     loo_rms_mm: float
     check_rms_mm: float
     comparison: Comparison
+    judged: Judged
+    scatter: Scatter
+    remote: Array  # new points far outside the control
     warnings: list[str]
-
-    @property
-    def judged_mm(self) -> Array:
-        """The deviation that a point is judged by: leave-one-out for control, plain for checks."""
-        return np.where(self.role == CONTROL, self.loo_mm, self.dz_mm)
 
 
 def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_progress) -> Levelling:
@@ -101,7 +102,14 @@ def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_pr
         clean_loo = _by_row(chosen, np.delete(used, flagged), MM * without[method].leave_one_out, dz_mm)
         clean_mm = np.where(role == CONTROL, clean_loo, dz_mm)
     surprising = (role == CHECK) & exceeds(dz_mm, np.maximum(NORMAL_999 * heights.sd_mm, MM * SMALLEST_BLUNDER))
-    status = judge_fit(judged_mm, clean_mm, outlier, settings.tolerance_mm, surprising)
+    sound = np.delete(np.arange(len(chosen.control)), flagged)
+    scatter = scatter_of(without[choose(without)], survey.zeta[chosen.rows])
+    unseen_mm = _by_row(chosen, sound, scatter.unseen_within(settings.tolerance_mm), dz_mm * np.nan)
+    can_see = settings.tolerance_mm is not None or not scatter.is_blind
+    tested = np.where(role == CONTROL, np.isfinite(unseen_mm) & can_see, True)
+    judged_mm, clean_mm = (np.where(role == EXCLUDED, np.nan, each) for each in (judged_mm, clean_mm))
+    status = judge_fit(judged_mm, clean_mm, outlier, settings.tolerance_mm, surprising, tested)
+    reach = np.hypot(*heights.plan.T)
     checks = role == CHECK
     return Levelling(
         model=model,
@@ -114,7 +122,7 @@ def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_pr
         sd_mm=heights.sd_mm,
         h_fit=heights.h_fit,
         outside=heights.outside,
-        outlier=np.where(role == NEW, np.nan, outlier),
+        outlier=np.where(np.isin(role, (NEW, EXCLUDED)), np.nan, outlier),
         status=np.where((role == NEW) & heights.outside, WARN, status),
         rms_mm=rms(dz_mm[rows]),
         loo_rms_mm=rms(loo_mm[rows]),
@@ -122,6 +130,9 @@ def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_pr
         comparison=_compare(
             surfaces, heights.plan[checks], dz_mm[checks] / MM + surface.predict(heights.plan[checks])[0]
         ),
+        judged=Judged(role, judged_mm, outlier, status, unseen_mm, settings.tolerance_mm),
+        scatter=scatter,
+        remote=(role == NEW) & (reach > _FAR * reach[rows].max()),
         warnings=[*chosen.warnings, *_warnings(model, picked(survey.labels, outlier), settings), *heights.warnings],
     )
 
@@ -174,29 +185,9 @@ def _compare(surfaces: dict[str, Surface], check_plan: Array, check_values: Arra
 def _warnings(model: Model, blunders: Sequence[str], settings: Settings) -> list[str]:
     warnings = []
     count = len(model.names)
-    if blunders and settings.drop_outliers:
-        warnings.append(tr("Left out of the fit as blunders: {names}.", names=quoted(blunders)))
-    elif blunders:
+    if blunders and not settings.drop_outliers:
         warnings.append(
-            tr(
-                "Flagged as blunders but still in the fit: {names}. Correct them, or tick 'Leave blunders out'.",
-                names=quoted(blunders),
-            )
-        )
-    if np.isnan(model.surface.leave_one_out).all():
-        warnings.append(
-            tr(
-                "The fit has no redundancy, so nothing checks the control. Standard errors assume {sigma:g} mm "
-                "for each ζ.",
-                sigma=settings.sigma_mm,
-            )
-        )
-    elif count < 6:
-        warnings.append(
-            tr(
-                "With only {count} control points, a blunder cannot be found and standard errors are rough.",
-                count=count,
-            )
+            tr("Flagged as blunders but still in the fit: {names}. Correct or exclude them.", names=quoted(blunders))
         )
     if count > MOST_POINTS:
         warnings.append(tr("Collocation was not tried: it takes at most {most} control points.", most=MOST_POINTS))

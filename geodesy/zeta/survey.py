@@ -11,7 +11,7 @@ from ..arrays import MM, Array, picked
 from ..errors import UserError, quoted
 from ..frames.topocentric import Frame
 from ..positions import Positions
-from ..status import CHECK, CONTROL, NEW
+from ..status import CONTROL, roles
 from .geoid import Geoid
 from .surface import Control, centre_of, plan_of
 
@@ -28,10 +28,11 @@ class Survey:
     zeta: Array
     is_check: Array
     weight: Array
+    is_excluded: Array
 
     @property
     def role(self) -> Array:
-        return np.where(np.isnan(self.zeta), NEW, np.where(self.is_check, CHECK, CONTROL))
+        return roles(np.isfinite(self.zeta), self.is_check, self.is_excluded)
 
 
 @dataclass(frozen=True)
@@ -49,7 +50,7 @@ def select_control(survey: Survey, sigma: float, geoid: Geoid | None = None) -> 
     """The control points, each place once, with the geoid removed."""
     from scipy.spatial import cKDTree
 
-    unlevelled = survey.is_check & np.isnan(survey.zeta)
+    unlevelled = survey.is_check & ~survey.is_excluded & np.isnan(survey.zeta)
     if unlevelled.any():
         raise UserError(
             "{names} cannot be a check point without a levelled height. Fill it in, or take it off the list.",
@@ -59,7 +60,7 @@ def select_control(survey: Survey, sigma: float, geoid: Geoid | None = None) -> 
     if len(rows) < 3:
         raise UserError(
             "At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal "
-            "and a levelled height (or ζ), and is not withheld as a check.",
+            "and a levelled height (or ζ), and is neither a check nor excluded.",
             count=len(rows),
         )
     positions, zeta = survey.positions[rows], survey.zeta[rows]

@@ -40,6 +40,7 @@ class Job:
     ) -> None:
         self.algorithm, self.parameters, self.context, self.feedback = (algorithm, parameters, context, feedback)
         self.warnings: list[str] = []
+        self.doubts: list[str] = []
         self._points: list[Points] = []
         self._tables: list[LayerTable] = []
 
@@ -90,6 +91,18 @@ class Job:
             raise UserError("{name} is not a number. Correct it.", name=name)
         return value
 
+    def ratio(self, name: str, least: float) -> float | None:
+        """The N of 1:N. A small one was meant as a percentage, and would pass anything."""
+        value = self.optional(name)
+        if value is not None and value < least:
+            raise UserError(
+                "'{label}' is {value:g}, which allows 1:{value:g} and would pass anything. "
+                "Give the N of 1:N: 0.1 % is 1000.",
+                label=self.algorithm.parameterDefinition(name).description(),
+                value=value,
+            )
+        return value
+
     def choice(self, name: str) -> int:
         return int(self.value("Enum", name)) if self.algorithm.parameterDefinition(name) else 0
 
@@ -102,6 +115,19 @@ class Job:
             raise UserError("The layer for {name} could not be opened. Choose it again.", name=name)
         table = LayerTable(source, self.stage(0, 0.2), self.field(_prefix(name) + "NAME_FIELD"))
         self._tables.append(table)
+        layer = (
+            self.layer(name) if isinstance(self.parameters.get(name), QgsProcessingFeatureSourceDefinition) else None
+        )
+        if layer is not None and layer.featureCount() > len(table):
+            self.doubt(
+                tr(
+                    "Only {used} of the {total} features of {layer} were used: the selection left out {count}.",
+                    used=len(table),
+                    total=layer.featureCount(),
+                    layer=table.title,
+                    count=layer.featureCount() - len(table),
+                )
+            )
         return table
 
     def points(self, name: str = "INPUT") -> Points:
@@ -139,16 +165,24 @@ class Job:
             self.feedback.pushInfo(message)
 
     def warn(self, *messages: str) -> None:
-        """Warnings go to the log and the report."""
+        """Warnings go to the log and the report, and leave the verdict as it is."""
         for message in messages:
             if message and message not in self.warnings:
                 self.warnings.append(message)
+                self.feedback.pushWarning(message)
+
+    def doubt(self, *messages: str) -> None:
+        """A warning about the input that also keeps the verdict from being ok."""
+        for message in messages:
+            if message and message not in self.doubts:
+                self.doubts.append(message)
                 self.feedback.pushWarning(message)
 
     def warn_about_layers(self) -> None:
         for table in self._tables:
             self.info(*dict.fromkeys(table.notes))
             table.notes.clear()
+            self.doubt(*table.doubts)
         for points in self._points:
             self.warn(*points.warnings)
 

@@ -6,6 +6,7 @@ import configparser
 import functools
 import uuid
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -14,6 +15,7 @@ import numpy as np
 from ...geodesy.arrays import MM, Array, exaggeration, largest
 from ...geodesy.errors import Progress
 from ...geodesy.proj import same_datum, wgs84
+from ...geodesy.status import OK
 from ...i18n import tr
 from ...layers.dressing import Dress
 from ...layers.features import Features
@@ -26,6 +28,7 @@ from ...layers.writing.staging import Staging
 from ...reports.page import Report, render
 from ...results.fields.quantities import FACTOR
 from ...results.sheet import Sheet
+from ...results.verdict import doubt, worded
 from .job import Job
 from .targets import checked_destinations, load_on_completion
 
@@ -91,8 +94,9 @@ class Outputs:
         self.dresses[name] = Dress(
             title, style, self._run, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid()
         )
+        destination = self._destinations[name]
         self._writers.append(
-            functools.partial(self._staging.add_layer, self._destinations[name], features, self.dresses[name])
+            lambda progress: self._staging.add_layer(destination, features, self.dresses[name], progress)
         )
 
     def label(self, name: str) -> str:
@@ -120,15 +124,27 @@ class Outputs:
 
         self.file(name, write)
 
-    def report(self, report: Report) -> None:
-        """The verdict goes to the log, whether or not the page is wanted."""
-        self.job.info(*report.verdict)
+    def report(self, report: Report, exclusions: Sheet | None = None) -> str:
+        """Gives the verdict. It goes to the log, the map and the results, whether or not the page is wanted."""
+        job = self.job
+        job.warn_about_layers()
+        job.info(*report.summary)
+        for check in report.checks:
+            (job.feedback.pushInfo if check.outcome == OK else job.feedback.pushWarning)(check.finding)
+        report = replace(
+            report, exclusions=exclusions, checks=[*report.checks, *(doubt(tr("Input"), each) for each in job.doubts)]
+        )
+        job.info(tr("Verdict: {verdict}", verdict=report.headline))
+        self.results["VERDICT"] = report.verdict
         if self.wanted("REPORT"):
-            self.job.warn_about_layers()
-            page = render(report, self.job.warnings, plugin_version())
+            page = render(report, job.warnings, plugin_version())
             self.text("REPORT", lambda: page)
+        return report.verdict
 
     def commit(self) -> dict[str, Any]:
+        if "VERDICT" in self.results:
+            dress = self.dresses["OUTPUT"]
+            self.dresses["OUTPUT"] = replace(dress, title=f"{dress.title}: {worded(self.results['VERDICT'])}")
         steps = np.linspace(0.7, 0.95, len(self._writers) + 1)
         for write, start, end in zip(self._writers, steps, steps[1:]):
             progress = self.job.stage(start, end)

@@ -44,6 +44,12 @@ def advanced(*parameters: Any) -> list[Any]:
     return list(parameters)
 
 
+def added(parameter: P) -> P:
+    """For a parameter newer than its algorithm. Saved models lack it, and are invalid if it is required."""
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def source(name: str, label: str, help: str, kind: Any = POINTS, optional: bool = False) -> Any:
     return described(QgsProcessingParameterFeatureSource(name, label, [kind], optional=optional), help)
 
@@ -114,9 +120,12 @@ def saved_file(name: str, label: str, help: str, file_filter: str) -> Any:
     return described(QgsProcessingParameterFileDestination(name, label, file_filter, optional=True), help)
 
 
-def report() -> Any:
+def report() -> list[Any]:
     help = tr("A self-contained page with the verdict, the tables and the charts. It prints on A4.")
-    return saved_file("REPORT", tr("Report"), help, "HTML (*.html)")
+    return [
+        saved_file("REPORT", tr("Report"), help, "HTML (*.html)"),
+        text_result("VERDICT", tr("Verdict: ok, warn, fail or unchecked")),
+    ]
 
 
 def result(name: str, label: str) -> Any:
@@ -160,12 +169,6 @@ def tolerance(help: str) -> Any:
     return positive("TOLERANCE_MM", tr("Tolerance (mm)"), help)
 
 
-def check_names() -> Any:
-    return text(
-        "CHECK", tr("Check points"), tr("Names, separated by commas, to withhold from the fit and test it with.")
-    )
-
-
 def weight_field(parent: str = "INPUT") -> Any:
     help = tr("Relative weights, such as 1/σ². Left empty, all points count equally.")
     return advanced(field("WEIGHT_FIELD", tr("Weight field"), help, parent))[0]
@@ -190,6 +193,10 @@ def edm() -> list[Any]:
         number("EDM_MM", tr("EDM constant (mm)"), help, 2, 0, decimals=2),
         number("EDM_PPM", tr("EDM scale (ppm)"), help, 2, 0, decimals=2),
     ]
+
+
+def ground_lengths(help: str) -> Any:
+    return added(flag("GROUND", tr("Ground lengths"), help))
 
 
 def exaggeration() -> Any:

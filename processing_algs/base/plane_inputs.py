@@ -24,9 +24,7 @@ def plane_fields(layer: str, roles: Sequence[str]) -> list[Any]:
 
 def read_plane(job: Job, points: Points, *order: Sequence[str]) -> Array:
     """North and east in metres, with NaN where a row has none."""
-    north_east, source = plane_coordinates(points, order, (job.field("NORTHING_FIELD"), job.field("EASTING_FIELD")))
-    job.info(tr("Plane coordinates of {layer} are from {source}.", layer=points.table.title, source=source))
-    return north_east
+    return plane_coordinates(points, order, (job.field("NORTHING_FIELD"), job.field("EASTING_FIELD")))
 
 
 def grid_parameter(purpose: str, optional: bool = True) -> Any:

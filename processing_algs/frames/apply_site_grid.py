@@ -11,6 +11,7 @@ from ...geodesy.frames.topocentric import width_warnings
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.crs import MapCrs
+from ...layers.heights import levelled_heights
 from ...layers.points import Points
 from ...results.fields.frames import SITE
 from ...results.fields.quantities import GEODETIC
@@ -75,7 +76,7 @@ def _forward(job: Job, out: Outputs, grid: SiteGrid, points: Points, style: styl
 def _inverse(job: Job, out: Outputs, grid: SiteGrid, points: Points, style: styles.Style) -> None:
     plan = plane.require_placed(points, read_plane(job, points, plane.GRID, plane.SITE, plane.GEOMETRY))
     job.warn(*width_warnings(grid.frame, float(np.hypot(*grid.plan.inverse(plan[:, ::-1]).T).max())))
-    positions = grid.inverse(np.column_stack([plan, plane.levelled_heights(points, job.field("LEVEL_FIELD"))]))
+    positions = grid.inverse(np.column_stack([plan, levelled_heights(points, job.field("LEVEL_FIELD"))]))
     positions.require_on_earth(points.table.labels)
     if np.isnan(positions.h).any():
         job.warn(

@@ -19,6 +19,7 @@ from ..base.job import Job
 from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
 from ..base.plane_inputs import plane_fields, read_plane
+from ..base.sigmas import read_sigmas
 
 
 class CheckDistances(Algorithm):
@@ -28,8 +29,8 @@ class CheckDistances(Algorithm):
     title = mark("Check distances")
     help = mark(
         "Compares distances from coordinates with horizontal distances measured by a total station.\n\n"
-        "A side gets a warning beyond twice the EDM's standard error. It fails below the required 1:N or, without one, "
-        "beyond three times that error."
+        "A side's standard error is that of the EDM and of its two points. It gets a warning beyond twice that. It "
+        "fails below the required 1:N or, without one, beyond about three times that error."
     )
 
     def parameters(self) -> list[Any]:
@@ -42,13 +43,23 @@ class CheckDistances(Algorithm):
                 p.TABLE,
             ),
             *p.edm(),
+            p.added(
+                p.number(
+                    "SIGMA_MM",
+                    tr("Standard error of a coordinate (mm)"),
+                    tr("The fields sd_n_mm and sd_e_mm take its place where the layer has them."),
+                    3,
+                    0,
+                    decimals=2,
+                )
+            ),
             p.positive("MIN_RATIO", tr("Required N of 1:N"), tr("100000 allows 10 mm in a kilometre.")),
             p.column("NAME_FIELD", tr("Name field"), "name"),
             *plane_fields("INPUT", plane.SITE),
             *end_fields("DISTANCES"),
             p.column("DISTANCE_FIELD", tr("Distance field"), "distance", "DISTANCES"),
             p.sink("OUTPUT", tr("Checked distances"), tr("A line for each measured side."), DISTANCES, p.LINES),
-            p.report(),
+            *p.report(),
             p.failed(),
         ]
 
@@ -68,17 +79,21 @@ class CheckDistances(Algorithm):
         )
         if np.isnan(measured).all():
             raise sides.column(field).missing(0)
-        if np.isnan(measured).any():
-            job.warn(
-                tr("No distance, and so unchecked: {names}.", names=quoted(picked(sides.labels, np.isnan(measured))))
-            )
-        limits = job.number("EDM_MM"), job.number("EDM_PPM"), job.optional("MIN_RATIO")
+        edm, min_ratio = (job.number("EDM_MM"), job.number("EDM_PPM")), job.ratio("MIN_RATIO", 100)
         first, second = (plane.require_placed(points, plan, rows) for rows in (starts, ends))
-        result = check_distances(first, second, measured, *limits)
+        sigma_mm, precision = read_sigmas(job, points.table, "ne")
+        result = check_distances(first, second, measured, sigma_mm[starts] ** 2 + sigma_mm[ends] ** 2, edm, min_ratio)
+        unused = np.isfinite(plan[:, 0]) & ~np.isin(np.arange(len(plan)), [starts, ends])
+        facts = [
+            (tr("Measured distances"), sides.name),
+            (tr("EDM"), "{:g} mm + {:g} ppm".format(*edm)),
+            precision,
+            (tr("Points on no side"), quoted(picked(points.table.labels, unused)) or tr("none")),
+        ]
 
         sheet = Sheet.of(DISTANCES, result, from_pt=from_pt, to_pt=to_pt)
         xy = points.map_xy if points.has_geometry else plan[:, ::-1]
         lines = shapes.segments(points.map, xy[starts], xy[ends])
         out.layer("OUTPUT", sheet, lines, styles.status_lines(styles.mm_label('"ds_mm"')), sides)
-        out.report(distances_report(sheet, *limits, [*points.facts(), (tr("Measured distances"), sides.name)]))
+        out.report(distances_report(result, sheet, min_ratio, [*points.facts(), *facts]))
         out.values(FAILED=count(result.status))

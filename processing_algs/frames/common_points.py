@@ -8,6 +8,7 @@ import numpy as np
 
 from ...geodesy.arrays import MM, Array, picked, turned
 from ...geodesy.errors import UserError, quoted
+from ...geodesy.frames.calibration import Pairs
 from ...geodesy.positions import Positions
 from ...i18n import tr
 from ...layers import shapes, styles
@@ -19,6 +20,7 @@ from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.job import Job
 from ..base.outputs import Outputs
+from ..base.roles import Roles, read_roles
 
 
 def match(job: Job, points: LayerTable, known: LayerTable) -> Array:
@@ -39,14 +41,21 @@ def match(job: Job, points: LayerTable, known: LayerTable) -> Array:
     return rows
 
 
-def withheld(job: Job, points: LayerTable, rows: Array) -> Array:
-    checks = job.listed("CHECK", points)
-    if (checks & (rows < 0)).any():
+def common_roles(job: Job, points: LayerTable, rows: Array) -> Roles:
+    roles = read_roles(job, points)
+    if (roles.is_check & (rows < 0)).any():
         raise UserError(
             "{names} cannot be a check point, because it is not in both layers. Take it off the list.",
-            names=quoted(picked(points.names, checks & (rows < 0))),
+            names=quoted(picked(points.names, roles.is_check & (rows < 0))),
         )
-    return checks
+    return roles
+
+
+def pairs_of(job: Job, points: LayerTable, known: Array, roles: Roles) -> Pairs:
+    used = np.isfinite(known).any(axis=1) & ~roles.is_check & ~roles.is_excluded
+    return Pairs(
+        points.names, known, roles.is_check, points.weights(job.field("WEIGHT_FIELD"), used), roles.is_excluded
+    )
 
 
 def vectors_parameter() -> Any:

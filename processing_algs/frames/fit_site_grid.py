@@ -6,23 +6,24 @@ import numpy as np
 
 from ...formats.frames.grid_file import grid_to_json
 from ...geodesy.arrays import matched
-from ...geodesy.frames.calibration import Pairs
 from ...geodesy.frames.site_fit import Settings, fit_site_grid
 from ...geodesy.frames.transformations import VERTICAL_MODELS
 from ...geodesy.positions import HIGHEST, LOWEST
 from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, styles
+from ...layers.heights import levelled_heights
 from ...reports.frames.calibration import site_grid_report
 from ...results.fields.frames import SITE_FIT
-from ...results.fields.quantities import NAME
+from ...results.fields.quantities import NAME, REASON
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
 from ..base.plane_inputs import plane_fields, read_plane
-from .common_points import add_vectors, match, vectors_parameter, withheld
+from ..base.roles import role_parameters
+from .common_points import add_vectors, common_roles, match, pairs_of, vectors_parameter
 
 
 class FitSiteGrid(Algorithm):
@@ -49,7 +50,7 @@ class FitSiteGrid(Algorithm):
             p.column("DESIGN_NAME_FIELD", tr("Name field") + " (DESIGN)", "name", "DESIGN"),
             *plane_fields("DESIGN", plane.GRID),
             p.column("LEVEL_FIELD", tr("Levelled height field"), "h_level", "DESIGN"),
-            p.check_names(),
+            *role_parameters(),
             p.tolerance(tr("For leave-one-out deviations at control points, and for deviations at check points.")),
             p.flag(
                 "FIX_SCALE", tr("Keep the scale at 1"), tr("Distances then stay ground distances at the site height.")
@@ -77,13 +78,13 @@ class FitSiteGrid(Algorithm):
             ),
             p.weight_field(),
             p.exaggeration(),
-            p.sink("OUTPUT", tr("Site points"), tr("The input points, at their true place."), SITE_FIT),
+            p.sink("OUTPUT", tr("Site points"), tr("The input points, at their true place."), (*SITE_FIT, REASON)),
             vectors_parameter(),
             p.saved_file("GRID", tr("Site grid"), tr("To apply to other points later."), "JSON (*.json)"),
             p.saved_file(
                 "PRJ", tr("CRS file"), tr("The grid as a CRS, for drawings in design coordinates."), "PRJ (*.prj)"
             ),
-            p.report(),
+            *p.report(),
             p.result("SCALE_PPM", tr("Scale minus 1 (ppm)")),
             p.result("ROTATION_DEG", tr("True azimuth of the site's north (°)")),
             p.result("RMS_MM", tr("RMS of the deviations in plan (mm)")),
@@ -98,9 +99,8 @@ class FitSiteGrid(Algorithm):
         table, positions = points.table, points.positions
         rows = match(job, table, design.table)
         plan = read_plane(job, design, plane.GRID, plane.SITE, plane.GEOMETRY)
-        known = matched(np.column_stack([plan, plane.levelled_heights(design, job.field("LEVEL_FIELD"))]), rows)
-        checks = withheld(job, table, rows)
-        pairs = Pairs(table.names, known, checks, table.weights(job.field("WEIGHT_FIELD"), (rows >= 0) & ~checks))
+        known = matched(np.column_stack([plan, levelled_heights(design, job.field("LEVEL_FIELD"))]), rows)
+        roles = common_roles(job, table, rows)
         settings = Settings(
             site_height=job.optional("SITE_HEIGHT"),
             fix_scale=job.flag("FIX_SCALE"),
@@ -108,13 +108,13 @@ class FitSiteGrid(Algorithm):
             vertical=VERTICAL_MODELS[job.choice("VERTICAL")],
             tolerance_mm=job.optional("TOLERANCE_MM"),
         )
-        fit = fit_site_grid(positions, pairs, settings)
+        fit = fit_site_grid(positions, pairs_of(job, table, known, roles), settings)
         job.warn(*fit.warnings)
 
         grid, sheet = fit.grid, Sheet.of(SITE_FIT, fit)
         named = Sheet.of([NAME], name=table.names) + sheet
         label = styles.mm_label('coalesce("loo_mm", "dp_mm")', styles.name_label(table.name_field))
-        out.points(points, sheet, styles.role_points(label, fit.role, fit.status))
+        out.points(points, sheet + roles.reasons, styles.role_points(label, fit.role, fit.status))
         add_vectors(
             out, named, np.column_stack([fit.site_n, fit.site_e]), points.map, positions, grid.plan.rotation_deg
         )
@@ -123,10 +123,11 @@ class FitSiteGrid(Algorithm):
         out.report(
             site_grid_report(
                 fit, named, settings.tolerance_mm, [*points.facts(), (tr("Design coordinates"), design.table.name)]
-            )
+            ),
+            roles.listing(table.names, sheet.only("dn_mm de_mm dh_mm")),
         )
         out.values(
-            SCALE_PPM=1e6 * (grid.plan.scale - 1),
+            SCALE_PPM=fit.scale_ppm,
             ROTATION_DEG=grid.plan.rotation_deg,
             RMS_MM=fit.plan.rms_mm(),
             CRS_ERROR_MM=fit.crs_error_mm,

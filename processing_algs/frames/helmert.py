@@ -5,26 +5,28 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import ARCSEC, MM, Array, half_circle, matched
-from ...geodesy.frames.calibration import Calibration, Pairs, calibrate
+from ...geodesy.frames.calibration import Calibration, calibrate
 from ...geodesy.frames.comparisons import to_local_axes
 from ...geodesy.frames.pipelines import pipeline
 from ...geodesy.frames.topocentric import Frame
 from ...geodesy.frames.transformations import MODELS, SIMILARITY_3D, Transformation
 from ...geodesy.positions import Positions
 from ...geodesy.proj import same_datum
-from ...geodesy.status import NEW, count
+from ...geodesy.status import EXCLUDED, NEW, count
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...reports.frames.calibration import helmert_report
 from ...results.fields import quantities
 from ...results.fields.frames import GEOCENTRIC_DEVIATIONS, HEIGHT, HELMERT_QUALITY
+from ...results.fields.zeta import H_FIT
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
-from .common_points import add_vectors, match, vectors_parameter, withheld
-from .helmert_axes import curve_warning, geocentric, meet_geocentrically, own_axes
+from ..base.roles import role_parameters
+from .common_points import add_vectors, common_roles, match, pairs_of, vectors_parameter
+from .helmert_axes import curve_warning, geocentric, has_levelled_heights, meet_geocentrically, own_axes
 
 _COORDINATES = (*quantities.PLANE, HEIGHT, *quantities.GEODETIC, *quantities.ECEF)
 
@@ -52,7 +54,7 @@ class Helmert(Algorithm):
             "SCALE_PPM": tr("Scale minus 1 (ppm)"),
             "SIGMA0": tr("Standard error of unit weight (m)"),
         }
-        fields = (*_COORDINATES, *HELMERT_QUALITY, *GEOCENTRIC_DEVIATIONS)
+        fields = (*_COORDINATES, *HELMERT_QUALITY, *GEOCENTRIC_DEVIATIONS, H_FIT, quantities.REASON)
         return [
             *p.points(tr("The points to transform, with the common points among them.")),
             p.source("TARGET", tr("Target points"), tr("The common points in the target's system."), p.TABLE),
@@ -63,7 +65,7 @@ class Helmert(Algorithm):
                 tr("A rigid fit keeps the scale; an affine one lets it differ by direction."),
                 [tr(model.name) for model in MODELS],
             ),
-            p.check_names(),
+            *role_parameters(),
             p.tolerance(tr("For leave-one-out deviations at control points, and for deviations at check points.")),
             p.weight_field(),
             p.exaggeration(),
@@ -74,7 +76,7 @@ class Helmert(Algorithm):
                 fields,
             ),
             vectors_parameter(),
-            p.report(),
+            *p.report(),
             *(p.result(name, label) for name, label in results.items()),
             p.text_result("PIPELINE", tr("PROJ pipeline")),
             p.failed(),
@@ -84,11 +86,16 @@ class Helmert(Algorithm):
         points, target, model = job.points(), job.points("TARGET"), MODELS[job.choice("MODEL")]
         table, in_3d, tolerance_mm = points.table, model is SIMILARITY_3D, job.optional("TOLERANCE_MM")
         rows = match(job, table, target.table)
-        checks = withheld(job, table, rows)
-        weights = table.weights(job.field("WEIGHT_FIELD"), (rows >= 0) & ~checks)
+        roles = common_roles(job, table, rows)
         is_geocentric = in_3d and meet_geocentrically(points, target)
         known, given = (geocentric(job, side) if is_geocentric else own_axes(side, in_3d) for side in (target, points))
-        result = calibrate(model, given, Pairs(table.names, matched(known, rows), checks, weights), tolerance_mm)
+        result = calibrate(
+            model,
+            given,
+            pairs_of(job, table, matched(known, rows), roles),
+            tolerance_mm,
+            in_3d and (is_geocentric or not target.is_plane),
+        )
         job.warn(*result.warnings)
 
         computed, deviations = result.review.computed, result.review.deviations
@@ -109,6 +116,8 @@ class Helmert(Algorithm):
                 job.warn(tr("A 2D model leaves heights as they were: any Z is still on the input's datum."))
             up = deviations[:, 2] if in_3d else np.full(len(plan), np.nan)
             sheet += _quality(result, np.column_stack([deviations[:, 1::-1], up]))
+            if in_3d and has_levelled_heights(target):  # so that later runs pass over the input's older h_level
+                sheet += Sheet.of([H_FIT], h_fit=computed[:, 2])
             drawn = shapes.points_at(target.map, at, computed[:, 2] if in_3d else points.plain_z)
         else:
             at = Positions.from_ecef(target.located.datum, computed).require_on_earth(table.names)
@@ -120,19 +129,29 @@ class Helmert(Algorithm):
             drawn = shapes.points_at(target.map, target.map.xy(at), at.h)
 
         if not is_geocentric:
-            job.warn(curve_warning(points, target, plan))
+            job.doubt(curve_warning(points, target, plan))
 
         label = styles.mm_label('coalesce("loo_mm", "dp_mm")', styles.name_label(table.name_field))
         # The input's own coordinates belong to the old system, and must not pass for the new ones.
         stale = [field.name for field in _COORDINATES] + list(plane.SITE)
-        out.layer("OUTPUT", sheet, drawn, styles.role_points(label, result.role, result.status), table, stale=stale)
+        out.layer(
+            "OUTPUT",
+            sheet + roles.reasons,
+            drawn,
+            styles.role_points(label, result.role, result.status),
+            table,
+            stale=stale,
+        )
         named = Sheet.of([quantities.NAME], name=table.names) + sheet
         add_vectors(out, named, plan, target.map, at)
         transformation = result.review.fit.transformation
         units = (side.unit if side.is_plane and not is_geocentric else 1.0 for side in (points, target))
         exported = pipeline(transformation, *units)
         inputs = [*points.facts(), *((f"{name} ({tr('target')})", value) for name, value in target.facts())]
-        out.report(helmert_report(result, named, plan, exported, tolerance_mm, inputs))
+        out.report(
+            helmert_report(result, named, plan, exported, tolerance_mm, inputs),
+            roles.listing(table.names, sheet.only("dn_mm de_mm du_mm")),
+        )
         out.values(
             **_results(transformation), SIGMA0=result.review.fit.sigma0, PIPELINE=exported, FAILED=count(result.status)
         )
@@ -150,7 +169,7 @@ def _quality(result: Calibration, north_east_up: Array) -> Sheet:
         dp_mm=np.hypot(dn_mm, de_mm),
         loo_mm=review.loo_mm,
         sd_mm=review.sd_mm,
-        outlier=np.where(result.role == NEW, np.nan, review.blunder),
+        outlier=np.where(np.isin(result.role, (NEW, EXCLUDED)), np.nan, review.judged.blunder),
     )
 
 

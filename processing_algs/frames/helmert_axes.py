@@ -9,6 +9,7 @@ from ...geodesy.errors import UserError
 from ...geodesy.positions import mean_radius
 from ...i18n import tr
 from ...layers import plane
+from ...layers.heights import levelled_heights
 from ...layers.points import Points
 from ..base.job import Job
 
@@ -45,7 +46,7 @@ def own_axes(points: Points, in_3d: bool) -> Array:
             "'Fit a site grid'.",
             layer=points.table.title,
         )
-    north_east, _ = plane.plane_coordinates(points, [plane.GEOMETRY, plane.GRID, plane.SITE])
+    north_east = plane.plane_coordinates(points, [plane.GEOMETRY, plane.GRID, plane.SITE])
     xy = plane.require_placed(points, north_east)[:, ::-1]
     return np.column_stack([xy, _heights(points)]) if in_3d else xy
 
@@ -67,8 +68,13 @@ def curve_warning(points: Points, target: Points, plan: Array) -> str:
     )
 
 
+def has_levelled_heights(points: Points) -> bool:
+    """Whether the heights that a 3D fit takes from a plane layer are levelled ones."""
+    return bool(np.isnan(points.heights).all() or not (points.is_on_earth or points.table.find("h_ell")))
+
+
 def _heights(points: Points) -> Array:
-    heights = points.heights if np.isfinite(points.heights).any() else plane.levelled_heights(points)
+    heights = points.heights if np.isfinite(points.heights).any() else levelled_heights(points)
     if np.isnan(heights).any():
         raise UserError(
             "The 3D model needs a height for {place}. Give it one, or choose a 2D model.",

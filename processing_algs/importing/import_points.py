@@ -37,13 +37,15 @@ class ImportPoints(Algorithm):
             p.crs(
                 tr("Left empty, geocentric and geographic files are WGS 84, and plane coordinates are a local grid.")
             ),
-            p.flag(
-                "TRANSFORM",
-                tr("Transform to the CRS's datum"),
-                tr(
-                    "Moves geographic or geocentric coordinates in 3D, from the datum that the file names or else "
-                    "WGS 84. Unticked, they are taken to be on the CRS's datum already."
-                ),
+            p.added(
+                p.flag(
+                    "TRANSFORM",
+                    tr("Transform to the CRS's datum"),
+                    tr(
+                        "Moves geographic or geocentric coordinates in 3D, from the datum that the file names or else "
+                        "WGS 84. Unticked, they are taken to be on the CRS's datum already."
+                    ),
+                )
             ),
             p.choice(
                 "LAYOUT",

@@ -9,7 +9,7 @@ from ...geodesy.errors import quoted
 from ...geodesy.frames.topocentric import Frame
 from ...geodesy.networks.adjustment import Adjustment, adjust
 from ...geodesy.networks.baselines import Stations, covariances, describe_stations
-from ...geodesy.networks.loops import close_loops
+from ...geodesy.networks.loops import Closure, close_loops
 from ...geodesy.networks.network import Network
 from ...i18n import mark, tr
 from ...layers import shapes, styles
@@ -22,6 +22,7 @@ from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
+from ..base.roles import read_exclusions
 from . import adjusting
 
 
@@ -41,6 +42,10 @@ class AdjustBaselines(Algorithm):
         sigma = tr(
             "For baselines with no covariance: each axis gets this constant plus this many millimetres per kilometre."
         )
+        closure = tr(
+            "A loop may miss by this constant plus this share of its length. "
+            "Left empty, loops are tested statistically."
+        )
         scale = tr("Multiplies every standard error. Processing software often states them several times too small.")
         return [
             p.source(
@@ -49,7 +54,9 @@ class AdjustBaselines(Algorithm):
             p.source(
                 "CONTROL", tr("Control points"), tr("Known stations, with ellipsoidal heights. They set the datum.")
             ),
-            *adjusting.testing_parameters(),
+            *adjusting.testing_parameters("BASELINES"),
+            p.number("CLOSURE_MM", tr("Allowed misclosure, constant (mm)"), closure, None, 0, decimals=2),
+            p.number("CLOSURE_PPM", tr("Allowed misclosure, scale (ppm)"), closure, None, 0, decimals=2),
             *p.advanced(
                 p.positive("SIGMA_MM", tr("Baseline error, constant (mm)"), sigma, 5),
                 p.number("SIGMA_PPM", tr("Baseline error, scale (ppm)"), sigma, 1, 0, decimals=2),
@@ -77,7 +84,7 @@ class AdjustBaselines(Algorithm):
                 "RESIDUALS",
                 tr("Tested baselines"),
                 tr("Residuals are observed minus adjusted."),
-                networks.BASELINE_RESIDUALS,
+                networks.BASELINE_RESIDUALS + networks.EXCLUSION,
                 p.LINES,
             ),
             p.sink(
@@ -95,7 +102,8 @@ class AdjustBaselines(Algorithm):
         names = control.table.index.require_unique().names
         ends = read_ends(job, table)
         vectors, covariance = _read_vectors(job, table)
-        network = Network.of(*ends, vectors, covariance, names)
+        exclusions = read_exclusions(job, table)
+        network = Network.of(*ends, vectors, covariance, names, exclusions.is_excluded)
         adjustment = adjust(
             network,
             adjusting.place_control(job, network, list(names), control.positions.ecef),
@@ -104,7 +112,10 @@ class AdjustBaselines(Algorithm):
         )
         job.warn(*adjustment.warnings)
         stations = describe_stations(adjustment, control.positions.datum)
-        loops = close_loops(adjustment, np.linalg.norm(vectors, axis=1) / 1000, progress=job.stage(0.6, 0.7))
+        closure = Closure(job.optional("CLOSURE_MM") or 0, job.optional("CLOSURE_PPM") or 0)
+        limit = f"{closure.mm:g} mm + {closure.ppm:g} ppm" if closure.mm or closure.ppm else ""
+        lengths_km = np.linalg.norm(vectors, axis=1) / 1000
+        loops = close_loops(adjustment, lengths_km, False, closure if limit else None, job.stage(0.6, 0.7))
 
         positions, on_map = stations.positions, control.map
         xy, plan = on_map.xy(positions), Frame.at_centroid(positions).to_local(positions)[:, :2]
@@ -120,10 +131,13 @@ class AdjustBaselines(Algorithm):
             networks.RESIDUALS_NEU, stations.residual_mm
         )
         residuals += Sheet.of(networks.SIDES, stations) + Sheet.of(networks.TESTS, adjustment)
-        adjusting.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
+        adjusting.add_lines(out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy)
         inputs = [(tr("Baselines"), table.name), *control.facts()]
         observed = Sheet.split(networks.COMPONENTS, vectors)
-        out.report(baselines_report(adjustment, settings, sheet + ellipses, residuals + observed, loops, plan, inputs))
+        out.report(
+            baselines_report(adjustment, settings, sheet + ellipses, residuals + observed, loops, plan, limit, inputs),
+            exclusions.listing(network.labels, residuals.only(networks.RESIDUALS_NEU)),
+        )
 
 
 def _read_vectors(job: Job, table: LayerTable) -> tuple[Array, Array]:
@@ -155,4 +169,5 @@ def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sh
         **quantities.position_values(stations.positions),
     )
     sheet += Sheet.split(precisions, np.hstack([stations.sd_xyz_mm, stations.sd_neu_mm, stations.moved_mm]))
+    sheet += Sheet.of(networks.CONTROL_TESTS, **adjusting.control_tests(adjustment))
     return sheet + Sheet.of([quantities.EPOCH], epoch=[epoch] * len(names)) if epoch else sheet

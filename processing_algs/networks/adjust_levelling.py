@@ -4,27 +4,31 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.tables.headers import VAGUE_HEIGHTS, read_header
+from ...formats.tables.headers import read_header
 from ...geodesy.arrays import MM, Array, matched, picked
-from ...geodesy.errors import quoted
+from ...geodesy.errors import UserError, quoted
 from ...geodesy.networks.adjustment import adjust
-from ...geodesy.networks.loops import close_loops
+from ...geodesy.networks.loops import Closure, close_loops
 from ...geodesy.networks.network import Network
+from ...geodesy.statistics import NORMAL_95
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
+from ...layers.heights import levelled_heights
+from ...layers.points import Points
 from ...layers.tables import LayerTable
 from ...reports.networks.adjustment import levelling_network_report
-from ...results.fields.networks import BENCHMARKS, LEVELLING_RESIDUALS
+from ...results.fields.networks import BENCHMARKS, EXCLUSION, LEVELLING_RESIDUALS
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
+from ..base.roles import read_exclusions
 from . import adjusting
 
-_LONGEST_USUAL_KM = 50.0
+_METRES_POSSIBLE, _METRES_LIKELY, _LONGEST_USUAL_KM = 4.0, 10.0, 50.0  # a usual section's length
 
 
 class AdjustLevelling(Algorithm):
@@ -51,10 +55,20 @@ class AdjustLevelling(Algorithm):
             p.source("POINTS", tr("Positions"), tr("Points with the same names, to draw the network."), optional=True),
             p.positive("SIGMA_MM", tr("Standard error (mm/√km)"), tr("Of one kilometre of levelling."), 2),
             p.positive("CLOSURE_MM", tr("Allowed misclosure (mm/√km)"), closure),
-            *adjusting.testing_parameters(),
+            *adjusting.testing_parameters("OBSERVATIONS"),
             *end_fields("OBSERVATIONS"),
             p.column("DH_FIELD", tr("Height difference field"), "dh", "OBSERVATIONS"),
             p.column("LENGTH_FIELD", tr("Length field"), "length_km", "OBSERVATIONS"),
+            *p.advanced(
+                p.added(
+                    p.choice(
+                        "LENGTH_UNIT",
+                        tr("Unit of lengths"),
+                        tr("For a field whose name gives no unit."),
+                        [tr("Detect"), tr("Kilometres"), tr("Metres")],
+                    )
+                )
+            ),
             p.column("CONTROL_NAME_FIELD", tr("Name field") + " (CONTROL)", "name", "CONTROL"),
             p.column("LEVEL_FIELD", tr("Levelled height field"), "h_level", "CONTROL"),
             p.column("POINTS_NAME_FIELD", tr("Name field") + " (POINTS)", "name", "POINTS"),
@@ -69,7 +83,7 @@ class AdjustLevelling(Algorithm):
                 "RESIDUALS",
                 tr("Tested height differences"),
                 tr("Residuals are observed minus adjusted."),
-                LEVELLING_RESIDUALS,
+                LEVELLING_RESIDUALS + EXCLUSION,
                 p.LINES,
             ),
             *adjusting.closing_parameters(),
@@ -80,23 +94,29 @@ class AdjustLevelling(Algorithm):
         control = benchmarks.table
         ends = read_ends(job, table)
         dh, length_km = table.lengths(job.column(table, "dh")), _lengths(job, table)
-        heights = benchmarks.lengths(_level_field(job, control))
+        heights = _heights(job, benchmarks)
         names = picked(control.index.require_unique().names, np.isfinite(heights))
         variance = (job.number("SIGMA_MM") / MM) ** 2 * length_km
-        network = Network.of(*ends, dh[:, None], variance[:, None, None], names)
+        exclusions = read_exclusions(job, table)
+        network = Network.of(*ends, dh[:, None], variance[:, None, None], names, exclusions.is_excluded)
         given = adjusting.place_control(job, network, names, heights[np.isfinite(heights), None])
         adjustment = adjust(network, given, settings, job.stage(0.2, 0.6))
         job.warn(*adjustment.warnings)
-        loops = close_loops(adjustment, length_km, not settings.free, job.optional("CLOSURE_MM"), job.stage(0.6, 0.7))
+        allowed = job.optional("CLOSURE_MM")
+        closure, limit = (Closure(per_root_km=allowed), f"{allowed:g} mm/√km") if allowed else (None, "")
+        loops = close_loops(adjustment, length_km, not settings.free, closure, job.stage(0.6, 0.7))
 
         solution = adjustment.solution
-        sd_mm = MM * np.sqrt(solution.variance_factor * np.maximum(solution.cofactors[:, 0, 0], 0))
+        spread_mm = MM * np.sqrt(np.maximum(solution.cofactors[:, 0, 0], 0))
         sheet = Sheet.of(
             BENCHMARKS,
             name=network.names,
             role=adjusting.roles(adjustment),
             h_level=solution.coordinates[:, 0],
-            sd_mm=sd_mm,
+            sd_mm=spread_mm * np.sqrt(solution.variance_factor),
+            ci95_mm=NORMAL_95 * spread_mm * np.sqrt(adjustment.variance_for_95(1)),
+            du_mm=MM * (given - solution.coordinates)[:, 0],
+            **adjusting.control_tests(adjustment),
         )
         on_map, xy = _positions(job, network)
         drawn = shapes.no_shapes() if xy is None else shapes.points_at(on_map, xy)
@@ -109,21 +129,33 @@ class AdjustLevelling(Algorithm):
             length_km=length_km,
             v_mm=MM * solution.residuals[:, 0],
         )
-        adjusting.add_lines(out, adjustment, residuals, loops, table, on_map, xy)
+        adjusting.add_lines(out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy)
         inputs = [
             (tr("Height differences"), table.name),
             (tr("Benchmarks"), control.name),
             (tr("Standard error (mm/√km)"), f"{job.number('SIGMA_MM'):g}"),
         ]
-        out.report(levelling_network_report(adjustment, settings, sheet, residuals, loops, inputs))
+        out.report(
+            levelling_network_report(adjustment, settings, sheet, residuals, loops, limit, inputs),
+            exclusions.listing(network.labels, residuals.only("dh v_mm")),
+        )
 
 
 def _lengths(job: Job, table: LayerTable) -> Array:
-    field = job.column(table, "length_km", "LENGTH_FIELD")
-    length_km = table.lengths(field, unit=1000) / 1000
+    """In kilometres. Read as kilometres, sections in metres would let a loop miss by thirty times too much."""
+    field, chosen = job.column(table, "length_km", "LENGTH_FIELD"), job.choice("LENGTH_UNIT")
+    length_km = table.lengths(field, unit=1 if chosen == 2 else 1000) / 1000
     table.refuse(field, length_km <= 0, tr("a length must be above zero. Correct it."))
-    if np.median(length_km) > _LONGEST_USUAL_KM and not read_header(field).unit:
-        job.warn(
+    usual, is_stated = float(np.median(length_km)), chosen or read_header(field).unit
+    if not is_stated and usual >= _METRES_LIKELY:
+        raise UserError(
+            "The lengths in '{field}' are about {usual:g}, which could be metres or kilometres. Set 'Unit of lengths', "
+            "or add (m) or (km) to the field's name.",
+            field=field,
+            usual=usual,
+        )
+    if usual > (_LONGEST_USUAL_KM if is_stated else _METRES_POSSIBLE):
+        job.doubt(
             tr(
                 "The lengths in '{field}' were read as kilometres. If they are metres, add (m) to its name.",
                 field=field,
@@ -142,14 +174,8 @@ def _positions(job: Job, network: Network) -> tuple[MapCrs, Array | None]:
     return points.map, matched(points.map_xy, rows)
 
 
-def _level_field(job: Job, control: LayerTable) -> str:
-    field = control.find("h_level", job.field("LEVEL_FIELD")) or control.find("elevation")
-    if field:
-        return field
-    # A benchmark's only height is its levelled one. Beside a position or another height, it might not be.
-    roles = {name: read_header(name).role for name in control.fields.names()}
-    vague = [name for name, role in roles.items() if role in VAGUE_HEIGHTS]
-    if len(vague) != 1 or {"h_ell", "lat", "x", "ecef_x"} & set(roles.values()):
-        return control.require("h_level")
-    job.info(tr("Levelled heights are from field '{field}'.", field=vague[0]))
-    return vague[0]
+def _heights(job: Job, benchmarks: Points) -> Array:
+    heights = levelled_heights(benchmarks, job.field("LEVEL_FIELD"))
+    if np.isnan(heights).all():
+        benchmarks.table.require("h_level")  # raises, with the fields to choose from
+    return heights

@@ -11,25 +11,32 @@ from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import Adjustment, Settings
 from ...geodesy.networks.loops import Loops
 from ...geodesy.networks.network import Network
-from ...geodesy.status import CONTROL, NEW, count
+from ...geodesy.status import CONTROL, EXCLUDED, NEW, count
 from ...i18n import tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
 from ...results.fields.networks import LOOPS
+from ...results.fields.quantities import ROLE
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.job import Job
 from ..base.outputs import Outputs
+from ..base.roles import Roles, exclusion_parameters
 
 
-def testing_parameters() -> list[Any]:
+def testing_parameters(layer: str) -> list[Any]:
     datum = tr("Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.")
+    control = tr("In each axis. A free network allows for it when it tests the control.")
     alpha = tr("The chance that a sound observation is flagged.")
     return [
         p.choice("DATUM", tr("Kind of network"), datum, [tr("Fixed"), tr("Free")]),
         p.drop_outliers(),
-        *p.advanced(p.number("ALPHA", tr("Significance level"), alpha, 0.001, 1e-9, 0.5, decimals=9)),
+        *p.advanced(
+            p.number("ALPHA", tr("Significance level"), alpha, 0.001, 1e-9, 0.5, decimals=9),
+            p.added(p.number("CONTROL_MM", tr("Standard error of a control point (mm)"), control, 0, 0, decimals=2)),
+        ),
+        *exclusion_parameters(layer),
     ]
 
 
@@ -42,16 +49,16 @@ def closing_parameters() -> list[Any]:
             LOOPS,
             p.LINES,
         ),
-        p.report(),
+        *p.report(),
         p.result("DOF", tr("Degrees of freedom")),
         p.result("VTPV", tr("Weighted sum of squared residuals")),
         p.result("SIGMA0", tr("σ₀: actual over stated precision")),
-        p.result("FAILED", tr("Number of observations and loops whose status is fail")),
+        p.result("FAILED", tr("Number of observations, loops and control points whose status is fail")),
     ]
 
 
 def read_settings(job: Job) -> Settings:
-    return Settings(job.choice("DATUM") == 1, job.number("ALPHA"), job.flag("DROP_OUTLIERS"))
+    return Settings(job.choice("DATUM") == 1, job.number("ALPHA"), job.flag("DROP_OUTLIERS"), job.number("CONTROL_MM"))
 
 
 def place_control(job: Job, network: Network, names: list[str], coordinates: Array) -> Array:
@@ -63,6 +70,17 @@ def place_control(job: Job, network: Network, names: list[str], coordinates: Arr
 
 def roles(adjustment: Adjustment) -> Array:
     return np.where(adjustment.is_control, CONTROL, NEW)
+
+
+def control_tests(adjustment: Adjustment) -> dict[str, Any]:
+    """The values of `CONTROL_TESTS`. Only a free network tests its control."""
+    tested = np.isfinite(adjustment.control_test)
+    return {"test": adjustment.control_test, "status": np.where(tested, adjustment.control_status, "")}
+
+
+def with_exclusions(residuals: Sheet, exclusions: Roles) -> Sheet:
+    rows = exclusions.is_excluded
+    return residuals + Sheet.of([ROLE] * bool(rows.any()), role=np.where(rows, EXCLUDED, CONTROL)) + exclusions.reasons
 
 
 def end_names(network: Network) -> dict[str, list[str]]:
@@ -91,5 +109,5 @@ def add_lines(
         DOF=solution.dof,
         VTPV=solution.vtpv,
         SIGMA0=solution.sigma0,
-        FAILED=count(adjustment.status) + count(loops.status),
+        FAILED=count(adjustment.status) + count(loops.status) + count(adjustment.control_status),
     )

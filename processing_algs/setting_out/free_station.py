@@ -6,15 +6,17 @@ import numpy as np
 
 from ...formats.tables.angles import could_be_packed
 from ...formats.tables.headers import read_header
-from ...geodesy.arrays import Array
+from ...geodesy.arrays import Array, largest
 from ...geodesy.errors import quoted
 from ...geodesy.setting_out.resection import Precision, resect
+from ...geodesy.setting_out.stakeout import USUAL_BUDGET
 from ...geodesy.status import count
 from ...i18n import mark, tr
 from ...layers import plane, shapes, styles
 from ...layers.tables import LayerTable
 from ...reports.setting_out.station import station_report
-from ...results.fields.setting_out import SIGHTS
+from ...results.checks.setting_out import scale_check, station_checks
+from ...results.fields.setting_out import SIGHTS, STATION
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
@@ -46,6 +48,9 @@ class FreeStation(Algorithm):
             ),
             p.source("OBSERVATIONS", tr("Sights"), sights, p.TABLE),
             p.angles(),
+            p.ground_lengths(
+                tr("Reduces the measured distances to the control's grid, where its layer shows the scale.")
+            ),
             *p.advanced(
                 p.positive("SIGMA_SEC", tr("Standard error of a direction (″)"), tr("In one face."), 3),
                 *p.edm(),
@@ -56,8 +61,8 @@ class FreeStation(Algorithm):
             p.column("OBSERVATIONS_NAME_FIELD", tr("Name field") + " (OBSERVATIONS)", "name", "OBSERVATIONS"),
             p.column("DIRECTION_FIELD", tr("Direction field"), "direction", "OBSERVATIONS"),
             p.column("DISTANCE_FIELD", tr("Distance field"), "distance", "OBSERVATIONS"),
-            p.sink("OUTPUT", tr("Sights"), tr("Residuals are observed minus adjusted."), SIGHTS, p.LINES),
-            p.report(),
+            p.sink("OUTPUT", tr("Sights"), tr("Residuals are observed minus adjusted."), SIGHTS + STATION, p.LINES),
+            *p.report(),
             p.result("STATION_N", tr("Station north (m)")),
             p.result("STATION_E", tr("Station east (m)")),
             p.result("ORIENTATION_DEG", tr("Azimuth of the circle's zero (°)")),
@@ -70,10 +75,18 @@ class FreeStation(Algorithm):
         rows = np.array([control.table.index.only(name) for name in sights.names])
         plan = plane.require_placed(control, read_plane(job, control, plane.SITE, plane.GRID, plane.GEOMETRY), rows)
         precision = Precision(*map(job.number, ("SIGMA_SEC", "EDM_MM", "EDM_PPM", "CONTROL_MM")))
-        result = resect(plan, *_read_sights(job, sights), precision)
-        job.warn(*result.warnings)
+        direction, distance = _read_sights(job, sights)
+        scale, on_ground = plane.scale_of(control, rows, plan), job.flag("GROUND")
+        result = resect(plan, direction, distance * (scale if on_ground and np.isfinite(scale) else 1), precision)
 
-        sheet = Sheet.of(SIGHTS, result, name=sights.names)
+        sheet = Sheet.of(SIGHTS, result, name=sights.names, distance=distance)
+        checks = station_checks(result, sights.names)
+        if np.isfinite(distance).any():
+            checks.append(scale_check(1e6 * (scale - 1), largest(distance), USUAL_BUDGET.tilt_mm, on_ground))
+        inputs = [(tr("Control"), control.table.name), (tr("Sights"), sights.name)]
+        verdict = out.report(station_report(checks, result, sheet, plan, precision, inputs))
+        setup = (result.north, result.east, result.orientation_deg, 1e6 * (scale - 1), verdict)
+        sheet += Sheet({field: [value] * len(sheet) for field, value in zip(STATION, setup)})
         on_map, xy = plane.on_map_of(control, rows, plan, np.vstack([plan, [result.north, result.east]]))
         lines = shapes.segments(on_map, np.tile(xy[-1], (len(plan), 1)), xy[:-1])
         out.layer(
@@ -83,8 +96,6 @@ class FreeStation(Algorithm):
             styles.status_lines(styles.mm_label('coalesce("v_dist_mm", "v_side_mm")', '"name"')),
             sights,
         )
-        inputs = [(tr("Control"), control.table.name), (tr("Sights"), sights.name)]
-        out.report(station_report(result, sheet, plan, precision, inputs))
         out.values(
             STATION_N=result.north,
             STATION_E=result.east,
@@ -98,7 +109,7 @@ def _read_sights(job: Job, sights: LayerTable) -> tuple[Array, Array]:
     field, form = job.column(sights, "direction"), job.choice("ANGLES")
     direction = sights.directions(field, packed=form == 2)
     if form == 0 and not read_header(field).unit and could_be_packed(sights.column(field), decimals=2):
-        job.warn(
+        job.doubt(
             tr("The directions were read as decimal degrees, but could all be packed dd.mmss. Set ANGLES to say which.")
         )
     sights.refuse(

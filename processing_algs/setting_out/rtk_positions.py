@@ -70,7 +70,7 @@ class RtkPositions(Algorithm):
                 tr("A point an epoch: the floor's centre, with its shift exaggerated."),
                 (*SWAY, FACTOR),
             ),
-            p.report(),
+            *p.report(),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
@@ -83,7 +83,6 @@ class RtkPositions(Algorithm):
         floor = floor_at_rest(
             table.names, table.times(job.column(table, "time")), points.located, fixed, settings, job.stage()
         )
-        job.warn(*floor.warnings)
 
         sheet, on_map = Sheet.of(RECEIVERS, floor, **position_values(floor.positions)), points.map
         label = styles.mm_label('sqrt("sd_n_mm" ^ 2 + "sd_e_mm" ^ 2)', '"name"')

@@ -47,7 +47,7 @@ def log_cycles(job: Job, cycles: Cycles, base: str) -> None:
 def warn_of_doubtful_first(job: Job, cycles: Cycles) -> None:
     """Names such as "Initial" and "CK1" sort in no useful order, and a wrong base changes every movement."""
     if cycles.cycle[0] != 0 and not order_is_plain(cycles.order):
-        job.warn(
+        job.doubt(
             tr(
                 "The cycles' names do not say which came first. '{base}' was taken as the base because it sorts "
                 "first, though the layer begins with '{first}'. Set BASE_EPOCH.",

@@ -53,7 +53,7 @@ class Displacement(Algorithm):
                 p.LINES,
             ),
             p.sink("ELLIPSES", tr("95 % ellipses"), ellipses, (*MOVEMENT_ELLIPSES, FACTOR), p.POLYGONS),
-            p.report(),
+            *p.report(),
             p.text_result("UNSTABLE", tr("Reference points that moved, separated by commas")),
             p.failed(),
         ]
@@ -68,7 +68,7 @@ class Displacement(Algorithm):
             points.positions, cycles, sigma_mm, base, job.names("REFERENCE"), tolerance_mm, job.stage()
         )
         log_cycles(job, cycles, result.base_epoch)
-        job.warn(*result.warnings)
+        job.doubt(*result.warnings)
 
         axes = result.ellipses
         sheet = Sheet.of(MOVEMENTS, result, major_mm=axes.major_mm, minor_mm=axes.minor_mm)

@@ -7,6 +7,7 @@ import numpy as np
 from ...geodesy.arrays import turned
 from ...geodesy.status import count
 from ...geodesy.structures.verticality import STRUCTURES, Settings, verticality
+from ...geodesy.zeta.deflection import PRECISE_SEC
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...reports.structures.verticality import verticality_report
@@ -60,6 +61,17 @@ class Verticality(Algorithm):
                 p.number("ETA", tr("Deflection east, η (″)"), deflection, 0, -300, 300),
                 p.number("XI_SD", tr("Standard error of ξ (″)"), error, 0, 0),
                 p.number("ETA_SD", tr("Standard error of η (″)"), error, 0, 0),
+                p.added(
+                    p.number(
+                        "USABLE",
+                        tr("The deflection is usable: 1 or 0"),
+                        tr("The result USABLE of 'Deflection of the vertical'. With 0, ξ and η are not applied."),
+                        1,
+                        0,
+                        1,
+                        0,
+                    )
+                ),
                 grid_parameter(tr("Leans and azimuths then follow the building's axes.")),
                 p.flag(
                     "OWN_NORMAL",
@@ -77,7 +89,7 @@ class Verticality(Algorithm):
                 p.LINES,
             ),
             p.sink("EPOCHS", tr("Floors"), tr("The shift and twist of each later cycle, at its centroid."), FLOORS),
-            p.report(),
+            *p.report(),
             p.failed(),
         ]
 
@@ -86,15 +98,16 @@ class Verticality(Algorithm):
         positions = points.positions
         cycles, base = read_cycles(job, points.table)
         sigma_mm, precision = read_sigmas(job, points.table, "ne")
+        deflection, deflection_sd = _deflection(job)
         settings = Settings(
             base_epoch=base,
             origin_name=job.text("ORIGIN_NAME"),
-            deflection_sec=(job.number("XI"), job.number("ETA")),
-            deflection_sd_sec=(job.number("XI_SD"), job.number("ETA_SD")),
+            deflection_sec=deflection,
+            deflection_sd_sec=deflection_sd,
             own_normal=job.flag("OWN_NORMAL"),
             grid=read_grid(job),
             structure=job.choice("STRUCTURE"),
-            allowed_ratio=job.optional("ALLOWED_RATIO"),
+            allowed_ratio=job.ratio("ALLOWED_RATIO", 10),
             allowed_mm=job.optional("ALLOWED_MM"),
         )
         leans = verticality(positions, cycles, sigma_mm, settings)
@@ -117,3 +130,14 @@ class Verticality(Algorithm):
         out.layer("EPOCHS", Sheet.of(FLOORS, leans.floors), centres, styles.plain_points(floor_label, "cross_fill"))
         out.report(verticality_report(leans, cycles, settings, [*points.facts(), precision]))
         out.values(FAILED=count(leans.status))
+
+
+def _deflection(job: Job) -> tuple[tuple[float, float], tuple[float, float]]:
+    """ξ and η as they are to be applied, and their standard errors."""
+    values, errors = (job.number("XI"), job.number("ETA")), (job.number("XI_SD"), job.number("ETA_SD"))
+    if not job.number("USABLE"):
+        job.doubt(tr("The deflection of the vertical was not applied, because it is not usable."))
+        return (0.0, 0.0), (0.0, 0.0)
+    if any(values) and max(errors) > max(PRECISE_SEC, np.hypot(*values) / 2):
+        job.doubt(tr("The deflection is so uncertain that applying it may add more lean than it removes."))
+    return values, errors

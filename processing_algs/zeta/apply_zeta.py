@@ -16,6 +16,7 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from .known_heights import warn_of_misses
 
 _FIELDS = (*APPLIED, STATUS)
 
@@ -43,5 +44,6 @@ class ApplyZeta(Algorithm):
         points = job.points()
         heights = apply_model(model, points.positions, points.table.labels, job.stage())
         job.warn(*heights.warnings)
+        warn_of_misses(job, points, heights.h_fit, heights.sd_mm)
         sheet = Sheet.of(_FIELDS, heights, status=np.where(heights.outside, WARN, UNCHECKED))
         out.points(points, sheet, styles.status_points(styles.height_label(points.table.name_field)))

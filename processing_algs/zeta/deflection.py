@@ -4,13 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.status import OK, WARN
 from ...geodesy.zeta.deflection import deflection
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...reports.zeta.deflection import deflection_report
 from ...results.fields.quantities import FACTOR
-from ...results.fields.zeta import DEFLECTION
+from ...results.fields.zeta import DEFLECTION, DZ
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
@@ -35,13 +34,13 @@ class Deflection(Algorithm):
     def parameters(self) -> list[Any]:
         arrow = tr("An exaggerated arrow: the drift of a plumb line over the rise.")
         return [
-            *survey_parameters(tr("The fit's own scatter is used where that is larger.")),
+            *survey_parameters(tr("The benchmarks' scatter is held against it.")),
             p.positive(
                 "RISE", tr("Rise (m)"), tr("The height over which the plumb line's drift is given."), _USUAL_RISE
             ),
             p.exaggeration(),
             p.sink("OUTPUT", tr("Deflection"), arrow, (*DEFLECTION, FACTOR), p.LINES),
-            p.report(),
+            *p.report(),
             p.result("XI", tr("Deflection north, ξ (″)")),
             p.result("ETA", tr("Deflection east, η (″)")),
             p.result("XI_SD", tr("Standard error of ξ (″)")),
@@ -50,18 +49,20 @@ class Deflection(Algorithm):
             p.result("AZIMUTH", tr("Azimuth (°)")),
             p.result("DRIFT_N_MM", tr("Drift north over the rise (mm)")),
             p.result("DRIFT_E_MM", tr("Drift east over the rise (mm)")),
-            p.result("USABLE", tr("1 if it is precise enough to use, else 0")),
+            p.result("USABLE", tr("1 if it is sound and precise enough to use, else 0")),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
         points = job.points()
-        result = deflection(read_survey(job, points), job.number("SIGMA_MM"))
+        survey, roles = read_survey(job, points)
+        result = deflection(survey, job.number("SIGMA_MM"))
         job.warn(*result.warnings)
         rise = job.number("RISE")
         drift = result.drift_mm(rise)
         numbers = {"XI": result.xi, "ETA": result.eta, "XI_SD": result.xi_sd, "ETA_SD": result.eta_sd}
         numbers.update(TOTAL=result.total, AZIMUTH=result.azimuth)
-        row = [*numbers.values(), OK if result.usable else WARN]
+        report = deflection_report(result, survey.labels, rise, points.facts())
+        row = [*numbers.values(), out.report(report, roles.listing(survey.labels, Sheet.of([DZ], result)))]
         factor = out.factor(result.plan, np.hypot(*drift[:, None]))
         label = "'ξ ' || format_number(\"xi_sec\", 1) || '″, η ' || format_number(\"eta_sec\", 1) || '″'"
         out.layer(
@@ -71,5 +72,4 @@ class Deflection(Algorithm):
             styles.status_lines(label, arrow=True),
             factor=factor,
         )
-        out.report(deflection_report(result, rise, points.facts()))
         out.values(**numbers, DRIFT_N_MM=drift[0], DRIFT_E_MM=drift[1], USABLE=int(result.usable))

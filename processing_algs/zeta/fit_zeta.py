@@ -21,6 +21,7 @@ from ...layers import styles
 from ...layers.crs import system_of
 from ...layers.points import Points
 from ...reports.zeta.levelling import levelling_report
+from ...results.fields.quantities import REASON
 from ...results.fields.zeta import CONTOURS, LEVELLING, TRIANGLES
 from ...results.sheet import Sheet
 from ..base import parameters as p
@@ -50,7 +51,7 @@ class FitZeta(Algorithm):
         extent = QgsProcessingParameterExtent("EXTENT", tr("Extent of the surface"), optional=True)
         surface = QgsProcessingParameterRasterDestination("SURFACE", tr("ζ surface"), optional=True)
         return [
-            *survey_parameters(tr("Used only where the fit has no redundancy.")),
+            *survey_parameters(tr("The benchmarks' scatter is held against it.")),
             p.choice(
                 "METHOD",
                 tr("Method"),
@@ -77,7 +78,7 @@ class FitZeta(Algorithm):
                 "OUTPUT",
                 tr("Levelled points"),
                 tr("Every input point, with its deviation or its new height."),
-                LEVELLING,
+                (*LEVELLING, REASON),
             ),
             p.described(
                 surface, tr("A GeoTIFF of ζ and its standard error in metres. PROJ can use it as a vertical grid.")
@@ -85,7 +86,7 @@ class FitZeta(Algorithm):
             p.sink("CONTOURS", tr("ζ contours"), tr("At a round interval."), CONTOURS, p.LINES),
             p.sink("TRIANGLES", tr("Triangles"), tr("Between the control points."), TRIANGLES, p.POLYGONS),
             p.saved_file("MODEL", tr("ζ model"), tr("To apply to other points later."), "JSON (*.json)"),
-            p.report(),
+            *p.report(),
             p.text_result("METHOD_USED", tr("Method used: plane, quadratic, cubic, triangles or collocation")),
             p.result("RMS_MM", tr("Fit RMS (mm)")),
             p.result("LOO_RMS_MM", tr("Leave-one-out RMS (mm)")),
@@ -95,7 +96,7 @@ class FitZeta(Algorithm):
 
     def compute(self, job: Job, out: Outputs) -> None:
         points = job.points()
-        survey = read_survey(job, points)
+        survey, roles = read_survey(job, points)
         mapped = out.wanted("SURFACE") or out.wanted("CONTOURS")
         if mapped:
             choose_lattice(job, points, centre_of(points.located))  # refuses an oversized one before the long work
@@ -111,12 +112,16 @@ class FitZeta(Algorithm):
         job.warn(*fit.warnings)
 
         label = styles.mm_label('coalesce("loo_mm", "dz_mm")', styles.name_label(points.table.name_field))
-        out.points(points, Sheet.of(LEVELLING, fit), styles.role_points(label, fit.role, fit.status))
+        sheet = Sheet.of(LEVELLING, fit)
+        out.points(points, sheet + roles.reasons, styles.role_points(label, fit.role, fit.status))
         add_triangles(out, fit.model, points.map)
         if mapped:
             add_surface(job, out, fit.model, points)
         out.text("MODEL", lambda: model_to_json(fit.model))
-        out.report(levelling_report(fit, survey.labels, settings, points.facts()))
+        out.report(
+            levelling_report(fit, survey.labels, settings, points.facts()),
+            roles.listing(survey.labels, sheet.only("zeta dz_mm")),
+        )
         out.values(
             METHOD_USED=fit.model.method,
             RMS_MM=fit.rms_mm,

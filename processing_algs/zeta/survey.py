@@ -6,18 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.tables.headers import unaccented
-from ...geodesy.arrays import MM, Array, picked
+from ...geodesy.arrays import MM, picked
 from ...geodesy.errors import quoted
 from ...geodesy.zeta.survey import Survey
 from ...i18n import tr
 from ...layers.points import Points
-from ...layers.tables import LayerTable
 from ..base import parameters as p
 from ..base.job import Job
+from ..base.roles import Roles, read_roles, role_parameters
 
-_CHECK_WORDS = ("1", "true", "t", "yes", "y", "x", "check", "co", "kt", "kiem tra")
-_OTHER_WORDS = ("", "0", "false", "f", "no", "n", "control", "new", "khong")
 _AGREEMENT_MM = 2.0  # three values each rounded to a millimetre
 
 
@@ -26,7 +23,7 @@ def survey_parameters(sigma_help: str) -> list[Any]:
         *p.points(tr("Points with h_ell and h_level, or with zeta. Those with no levelled height are new points.")),
         p.column("LEVEL_FIELD", tr("Levelled height field"), "h_level"),
         p.column("ZETA_FIELD", tr("ζ field"), "zeta"),
-        p.check_names(),
+        *role_parameters(),
         *p.advanced(
             p.field(
                 "CHECK_FIELD",
@@ -39,7 +36,7 @@ def survey_parameters(sigma_help: str) -> list[Any]:
     ]
 
 
-def read_survey(job: Job, points: Points) -> Survey:
+def read_survey(job: Job, points: Points) -> tuple[Survey, Roles]:
     table, positions = points.table, points.located
     if table.name_field:
         table.index.require_unique()
@@ -68,20 +65,6 @@ def read_survey(job: Job, points: Points) -> Survey:
                     names=quoted(picked(table.labels, differ), 8),
                 )
             )
-    is_check = job.listed("CHECK", table) | _marked(table, job.field("CHECK_FIELD"))
-    return Survey(
-        positions, table.labels, zeta, is_check, table.weights(job.field("WEIGHT_FIELD"), np.isfinite(zeta) & ~is_check)
-    )
-
-
-def _marked(table: LayerTable, chosen: str) -> Array:
-    if not chosen:
-        return np.zeros(len(table), bool)
-    field = table.require("", chosen)
-    words = [unaccented(word) for word in table.text(field)]
-    table.refuse(
-        field,
-        ~np.isin(words, _CHECK_WORDS + _OTHER_WORDS),
-        tr("write check or 1 for a check point, and control or 0 for any other."),
-    )
-    return np.isin(words, _CHECK_WORDS)
+    roles = read_roles(job, table)
+    weights = table.weights(job.field("WEIGHT_FIELD"), np.isfinite(zeta) & ~roles.is_check & ~roles.is_excluded)
+    return Survey(positions, table.labels, zeta, roles.is_check, weights, roles.is_excluded), roles

@@ -14,6 +14,7 @@ from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
 from ..base.sigmas import read_sigmas
+from .known_heights import warn_of_misses
 
 
 class TransferHeights(Algorithm):
@@ -49,4 +50,5 @@ class TransferHeights(Algorithm):
             points.positions, table.labels, benchmark, job.number("BENCHMARK_HEIGHT"), sigma_mm[:, 0], model
         )
         job.warn(*heights.warnings)
+        warn_of_misses(job, points, heights.h_fit, heights.sd_mm)
         out.points(points, Sheet.of(TRANSFERRED, heights), styles.plain_points(styles.height_label(table.name_field)))

@@ -6,29 +6,27 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...geodesy.arrays import ARCSEC, MM, Array, largest, picked
+from ...geodesy.arrays import ARCSEC, MM, Array, picked
 from ...geodesy.frames.calibration import Calibration
 from ...geodesy.frames.fitting import Fit
 from ...geodesy.frames.site_fit import SiteFit
 from ...geodesy.frames.transformations import Similarity
-from ...geodesy.status import CHECK, FAIL, NEW, WARN
+from ...geodesy.status import NEW
 from ...i18n import tr
+from ...results.checks.frames import calibration_checks, site_grid_checks
 from ...results.sheet import Sheet
+from ...results.wording import number, with_error
 from .. import charts
-from ..page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
+from ..page import Block, Facts, Report, tolerance_fact
 
 
 def site_grid_report(fit: SiteFit, table: Sheet, tolerance_mm: float | None, inputs: Facts) -> Report:
     grid, labels = fit.grid, table["name"]
-    verdict = _verdict(fit.plan, labels, tolerance_mm)
+    summary = [_summary(fit.plan, labels)]
     facts = [(tr("Origin and site height"), str(grid.frame)), tolerance_fact(tolerance_mm)]
     heights: list[Block] = []
     if fit.height:
-        in_height = [
-            tr("Heights: {verdict}", verdict=line) for line in _verdict(fit.height, labels, tolerance_mm) if line
-        ]
-        fails_first = FAIL in fit.height.status and FAIL not in fit.plan.status
-        verdict = in_height + verdict if fails_first else verdict + in_height
+        summary += [tr("Heights: {verdict}", verdict=line) for line in [_summary(fit.height, labels)] if line]
         heights = [
             _height_facts(fit.height.review.fit),
             table.take(fit.height.role != NEW).only("name role site_h dh_mm loo_h_mm"),
@@ -44,8 +42,8 @@ def site_grid_report(fit: SiteFit, table: Sheet, tolerance_mm: float | None, inp
     ]
     return Report(
         tr("Site grid calibration"),
-        worst(fit.status[fit.role != NEW]),
-        verdict,
+        site_grid_checks(fit, labels),
+        summary,
         {
             tr("Inputs, datum and method"): [inputs + facts, f"{method} {_signs()}"],
             tr("Parameters"): [_parameters(fit.plan.review.fit)],
@@ -71,8 +69,8 @@ def helmert_report(
     deviations = "dn_mm de_mm dp_mm" + " du_mm" * (result.review.computed.shape[1] == 3)
     return Report(
         tr("Helmert transformation"),
-        worst(result.status[result.role != NEW]),
-        _verdict(result, table["name"], tolerance_mm),
+        calibration_checks(result, table["name"]),
+        [_summary(result, table["name"])],
         {
             tr("Inputs, datum and method"): [[*inputs, tolerance_fact(tolerance_mm)], _signs()],
             tr("Parameters"): [[*_parameters(result.review.fit), (tr("PROJ pipeline"), pipeline)]],
@@ -84,49 +82,24 @@ def helmert_report(
 
 
 def _signs() -> str:
-    return tr("A deviation is known minus computed; a leave-one-out deviation is that from a fit without the point.")
+    signs = tr("A deviation is known minus computed; a leave-one-out deviation is that from a fit without the point.")
+    return f"{signs} {tr('Standard errors of points are widened where few common points estimate them.')}"
 
 
-def _verdict(result: Calibration, labels: Sequence[str], tolerance_mm: float | None) -> list[str]:
+def _summary(result: Calibration, labels: Sequence[str]) -> str:
     review = result.review
-    lengths = MM * np.linalg.norm(review.deviations, axis=1)
-    judged = np.where(np.isnan(review.loo_mm), lengths, np.abs(review.loo_mm))
-    beyond = (review.status == FAIL) & ~review.blunder
-    lines = [tr("Blunders in the common points: {names}.", names=listed(labels, judged, review.blunder))] * bool(
-        review.blunder.any()
-    )
-    lines += [tr("Beyond the tolerance: {names}.", names=listed(labels, judged, beyond))] * bool(beyond.any())
-    checks = result.role == CHECK
-    if not lines and not review.fit.dof and not checks.any():
-        return [tr("Nothing checks this fit.")]
-    if not lines:
-        lines = [
-            tr("Some common points are in doubt.")
-            if WARN in review.status
-            else tr("Every common point is within {mm:g} mm.", mm=tolerance_mm)
-            if tolerance_mm
-            else tr("No tolerance was given, and no single point stands out.")
-        ]
+    judged = review.judged.deviation_mm
+    if np.isnan(judged).all():
+        return ""
     greatest = int(np.nanargmax(judged))
-    return [
-        *lines,
-        tr(
-            "{model} through {count} points: RMS {rms}. The worst is {name}, at {worst}.",
-            model=tr(review.fit.model.name),
-            count=len(review.fit.residuals),
-            rms=number(result.rms_mm(), 1, "mm"),
-            name=labels[greatest],
-            worst=number(judged[greatest], 1, "mm"),
-        ),
-        tr(
-            "Check points ({count}): RMS {rms}, worst {worst}.",
-            count=checks.sum(),
-            rms=number(result.rms_mm(CHECK), 1, "mm"),
-            worst=number(largest(lengths[checks]), 1, "mm"),
-        )
-        if checks.any()
-        else "",
-    ]
+    return tr(
+        "{model} through {count} points: RMS {rms}. The worst is {name}, at {worst}.",
+        model=tr(review.fit.model.name),
+        count=len(review.fit.residuals),
+        rms=number(result.rms_mm(), 1, "mm"),
+        name=labels[greatest],
+        worst=number(judged[greatest], 1, "mm"),
+    )
 
 
 def _parameters(fit: Fit) -> Facts:

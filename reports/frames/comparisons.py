@@ -7,55 +7,42 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import Array, largest, picked, rms
-from ...geodesy.errors import quoted
-from ...geodesy.status import FAIL, UNCHECKED, WARN, count
+from ...geodesy.frames.comparisons import Distances
 from ...i18n import tr
+from ...results.checks.frames import distance_checks
 from ...results.fields.frames import DS, MEASURED
 from ...results.sheet import Sheet
+from ...results.verdict import Check
+from ...results.wording import number
 from .. import charts
-from ..page import Facts, Report, listed, number, tolerance_fact, worst
+from ..page import Facts, Report, tolerance_fact
 from ..palette import GREY
 
 
-def distances_report(table: Sheet, edm_mm: float, edm_ppm: float, min_ratio: float | None, inputs: Facts) -> Report:
-    status, ds_mm, distance = table["status"], table["ds_mm"], table["distance"]
+def distances_report(result: Distances, table: Sheet, min_ratio: float | None, inputs: Facts) -> Report:
+    status, ds_mm, distance = result.status, result.ds_mm, result.distance
     sides = [f"{start}–{end}" for start, end in zip(table["from_pt"], table["to_pt"])]
-    measured = np.isfinite(ds_mm)
-    verdict = [
-        tr(
-            "{count} of {total} distances fail: {names}.",
-            count=count(status),
-            total=measured.sum(),
-            names=listed(sides, ds_mm, status == FAIL),
-        )
-        if FAIL in status
-        else tr("All {total} distances pass.", total=measured.sum()),
-        tr(
-            "RMS {rms}, worst {worst}. The common scale difference is {ppm}.",
-            rms=number(rms(ds_mm), 1, "mm"),
-            worst=number(largest(ds_mm), 1, "mm"),
-            ppm=number(1000 * np.nansum(ds_mm * distance) / np.nansum(distance**2), 1, "ppm"),
-        ),
-        tr("Beyond twice the EDM's standard error: {names}.", names=quoted(picked(sides, status == WARN), 8))
-        * (WARN in status),
-    ]
-    limit = f"1:{min_ratio:g}" if min_ratio else tr("three times the EDM's standard error")
-    facts = [(tr("EDM"), f"{edm_mm:g} mm + {edm_ppm:g} ppm"), (tr("Tolerance"), limit)]
+    summary = tr(
+        "RMS {rms}, worst {worst}. The common scale difference is {ppm}.",
+        rms=number(rms(ds_mm), 1, "mm"),
+        worst=number(largest(ds_mm), 1, "mm"),
+        ppm=number(result.scale_ppm, 1, "ppm"),
+    )
 
     def draw(axes: Any) -> None:
         charts.draw_points(axes, np.column_stack([ds_mm, distance]), status)
-        span = np.array([0, 1.05 * largest(distance)])
-        band = 2 * (edm_mm + edm_ppm * span / 1000)
-        axes.fill_between(span, -band, band, color=GREY, alpha=0.2, linewidth=0, label="± 2σ")
+        order = np.argsort(distance)
+        band = 2 * result.sd_mm[order]
+        axes.fill_between(distance[order], -band, band, color=GREY, alpha=0.2, linewidth=0, label="± 2σ")
         charts.label_axes(axes, MEASURED.heading, DS.heading)
 
     return Report(
         tr("Distance check"),
-        worst(status),
-        verdict,
+        distance_checks(result, sides, min_ratio),
+        [summary],
         {
             tr("Inputs, datum and method"): [
-                inputs + facts,
+                inputs,
                 tr("A deviation is the measured horizontal distance minus the computed one."),
             ],
             tr("Distances"): [table],
@@ -64,17 +51,10 @@ def distances_report(table: Sheet, edm_mm: float, edm_ppm: float, min_ratio: flo
     )
 
 
-def comparison_report(table: Sheet, plan: Array, tolerance_mm: float | None, inputs: Facts) -> Report:
+def comparison_report(
+    checks: list[Check], table: Sheet, plan: Array, tolerance_mm: float | None, inputs: Facts
+) -> Report:
     status, names = table["status"], table["name"]
-    worst_mm = np.fmax(table["dp_mm"], np.abs(table["du_mm"]))
-    if FAIL in status:
-        headline = tr("Beyond the tolerance: {names}.", names=listed(names, worst_mm, status == FAIL))
-    elif tolerance_mm:
-        headline = tr(
-            "All {total} compared points are within {mm:g} mm.", total=np.sum(status != UNCHECKED), mm=tolerance_mm
-        )
-    else:
-        headline = tr("No tolerance applies, so nothing passes or fails.")
     summary = tr(
         "RMS {plan} in plan and {height} in height. The mean deviation is {north} north and {east} east.",
         plan=number(rms(table["dp_mm"]), 1, "mm"),
@@ -87,8 +67,8 @@ def comparison_report(table: Sheet, plan: Array, tolerance_mm: float | None, inp
     chart = charts.vector_plan(tr("Deviations in plan."), plan[rows], vectors, picked(names, rows), status[rows])
     return Report(
         tr("Comparison of points"),
-        worst(status),
-        [headline, summary],
+        checks,
+        [summary],
         {
             tr("Inputs, datum and method"): [
                 [*inputs, tolerance_fact(tolerance_mm)],

@@ -8,15 +8,19 @@ import numpy as np
 
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
-from ...geodesy.networks.adjustment import POWER, Adjustment, Settings
+from ...geodesy.networks.adjustment import Adjustment, Settings
 from ...geodesy.networks.loops import Loops
-from ...geodesy.status import FAIL, UNCHECKED, WARN, count
+from ...geodesy.statistics import POWER
+from ...geodesy.status import FAIL, UNCHECKED, WARN
 from ...i18n import tr
+from ...results.checks.networks import adjustment_checks
 from ...results.fields.networks import LOOPS
 from ...results.sheet import Sheet
+from ...results.verdict import STATUS_NAMES
+from ...results.wording import number
 from .. import charts
-from ..page import Block, Facts, Report, number, worst
-from ..palette import COLOURS, INK, STATUS_NAMES
+from ..page import Block, Facts, Report
+from ..palette import COLOURS, INK
 
 
 def baselines_report(
@@ -26,12 +30,13 @@ def baselines_report(
     baselines: Sheet,
     loops: Loops,
     plan: Array,
+    closure: str,
     inputs: Facts,
 ) -> Report:
     network = adjustment.network
-    status, verdict = _verdict(adjustment, loops)
+    summary = []
     weakest = int(np.argmax(stations["major_mm"]))
-    verdict.append(
+    summary.append(
         tr(
             "The weakest station is {name}: its 95 % ellipse reaches {size}.",
             name=network.names[weakest],
@@ -40,7 +45,7 @@ def baselines_report(
     )
     if np.isfinite(baselines["ratio"]).any():
         side = int(np.nanargmin(baselines["ratio"]))
-        verdict.append(
+        summary.append(
             tr(
                 "The weakest side is {name}, at 1:{ratio:.0f}.",
                 name=network.labels[side],
@@ -49,8 +54,8 @@ def baselines_report(
         )
     return Report(
         tr("GNSS network adjustment"),
-        status,
-        verdict,
+        adjustment_checks(adjustment, loops, closure),
+        summary,
         {
             tr("Inputs, datum and method"): _method(adjustment, settings, inputs),
             tr("Charts"): [_plan(adjustment, plan)],
@@ -59,23 +64,31 @@ def baselines_report(
                 stations.only("name ecef_x ecef_y ecef_z sd_x_mm sd_y_mm sd_z_mm"),
             ],
             tr("Precision"): [stations.only("name sd_n_mm sd_e_mm sd_u_mm major_mm minor_mm azimuth")],
-            tr("Control: given minus adjusted"): [stations.take(adjustment.is_control).only("name dn_mm de_mm du_mm")]
+            tr("Control: given minus adjusted"): [
+                stations.take(adjustment.is_control).only("name dn_mm de_mm du_mm test status")
+            ]
             * settings.free,
             tr("Tested baselines"): [
                 baselines.only("from_pt to_pt vn_mm ve_mm vu_mm test redundancy mdb_mm dropped status")
             ],
             tr("Baselines"): [baselines.only("from_pt to_pt dx dy dz length sd_mm ratio")],
-            tr("Loops"): _loops(loops, "ratio"),
+            tr("Loops"): _loops(loops, "ratio allow_mm"),
         },
     )
 
 
 def levelling_network_report(
-    adjustment: Adjustment, settings: Settings, heights: Sheet, sections: Sheet, loops: Loops, inputs: Facts
+    adjustment: Adjustment,
+    settings: Settings,
+    heights: Sheet,
+    sections: Sheet,
+    loops: Loops,
+    closure: str,
+    inputs: Facts,
 ) -> Report:
-    status, verdict = _verdict(adjustment, loops)
+    summary = []
     weakest = int(np.argmax(heights["sd_mm"]))
-    verdict.append(
+    summary.append(
         tr(
             "The weakest point is {name}, with a standard error of {size}.",
             name=heights["name"][weakest],
@@ -84,53 +97,19 @@ def levelling_network_report(
     )
     return Report(
         tr("Levelling network adjustment"),
-        status,
-        verdict,
+        adjustment_checks(adjustment, loops, closure),
+        summary,
         {
             tr("Inputs, datum and method"): _method(adjustment, settings, inputs),
-            tr("Adjusted heights"): [heights],
+            tr("Adjusted heights"): [heights.only("name role h_level sd_mm ci95_mm")],
+            tr("Control: given minus adjusted"): [heights.take(adjustment.is_control).only("name du_mm test status")]
+            * settings.free,
             tr("Tested height differences"): [
                 sections.only("from_pt to_pt dh length_km v_mm test redundancy mdb_mm dropped status")
             ],
             tr("Loops"): _loops(loops, "allow_mm"),
         },
     )
-
-
-def _verdict(adjustment: Adjustment, loops: Loops) -> tuple[str, list[str]]:
-    solution, (low, high) = adjustment.solution, adjustment.global_bounds
-    if not solution.dof:
-        return UNCHECKED, [tr("Nothing is redundant, so nothing is checked. Standard errors are the stated ones.")]
-    labels = adjustment.network.labels
-    suspects = np.flatnonzero((adjustment.status == FAIL) & ~adjustment.dropped)
-    suspects = suspects[np.argsort(-adjustment.test[suspects])]
-    values = {"sigma0": solution.sigma0, "low": low, "high": high}
-    fails = solution.sigma0 > high
-    if fails:
-        overall = tr("The global test fails: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.", **values)
-    elif solution.sigma0 < low:
-        overall = tr(
-            "The observations agree better than stated: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.",
-            **values,
-        )
-    else:
-        overall = tr("The global test passes: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.", **values)
-    lines = [tr("Likely blunders: {names}.", names=quoted(picked(labels, suspects), 8))] if len(suspects) else []
-    lines.append(overall)
-    if adjustment.dropped.any():
-        lines.append(
-            tr("Left out of the fit as blunders: {names}.", names=adjustment.network.listed(adjustment.dropped))
-        )
-    elif not len(suspects):
-        lines.append(tr("No observation fails its test."))
-    lines.append(
-        tr("Loops that fail: {count} of {total}.", count=count(loops.status), total=len(loops.loop)) * bool(loops.loop)
-    )
-    unchecked = count(adjustment.status, UNCHECKED)
-    lines.append(tr("Unchecked observations: {count}.", count=unchecked) * bool(unchecked))
-    if len(suspects) or fails or (FAIL in loops.status and not adjustment.dropped.any()):
-        return FAIL, lines
-    return WARN if unchecked or adjustment.dropped.any() else worst(adjustment.status), lines
 
 
 def _method(adjustment: Adjustment, settings: Settings, inputs: Facts) -> list[Block]:
@@ -141,7 +120,7 @@ def _method(adjustment: Adjustment, settings: Settings, inputs: Facts) -> list[B
             f"{tr('Free') if settings.free else tr('Fixed')}: {quoted(picked(network.names, adjustment.is_control))}",
         ),
         (tr("Stations"), str(len(network.names))),
-        (tr("Observations"), str(len(network.start))),
+        (tr("Observations"), str(adjustment.used.sum())),
         (tr("Degrees of freedom"), str(solution.dof)),
         ("vᵀPv", number(solution.vtpv, 4)),
         ("σ₀", number(solution.sigma0, 4)),
@@ -149,7 +128,7 @@ def _method(adjustment: Adjustment, settings: Settings, inputs: Facts) -> list[B
     method = tr(
         "Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} "
         "(significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. "
-        "Standard errors are scaled by σ₀.",
+        "Standard errors are scaled by σ₀, and 95 % figures allow for its degrees of freedom.",
         critical=adjustment.critical,
         alpha=settings.alpha,
         power=100 * POWER,

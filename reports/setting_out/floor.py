@@ -8,13 +8,14 @@ import numpy as np
 
 from ...geodesy.arrays import largest, rms
 from ...geodesy.setting_out.floor import Floor, Settings, Sway
-from ...geodesy.status import OK, WARN
 from ...geodesy.times import clock
 from ...i18n import tr
+from ...results.checks.setting_out import floor_checks
 from ...results.fields import quantities
 from ...results.sheet import Sheet
+from ...results.wording import number
 from .. import charts
-from ..page import Facts, Report, number
+from ..page import Facts, Report
 from ..palette import BLUE, INK
 
 _MOST_EPOCHS = 3000  # drawn
@@ -23,7 +24,7 @@ _MOST_EPOCHS = 3000  # drawn
 def floor_report(floor: Floor, table: Sheet, settings: Settings, inputs: Facts) -> Report:
     sway = floor.sway
     shift_mm = np.hypot(sway.dn_mm, sway.de_mm)
-    verdict = [
+    summary = [
         tr(
             "The rest positions have standard errors of up to {error} in plan.",
             error=number(largest(np.hypot(floor.sd_n_mm, floor.sd_e_mm), np.nan), 1, "mm"),
@@ -32,12 +33,6 @@ def floor_report(floor: Floor, table: Sheet, settings: Settings, inputs: Facts) 
             "It swayed by {rms} RMS, and by {most} at most.",
             rms=number(rms(shift_mm), 1, "mm"),
             most=number(largest(shift_mm), 1, "mm"),
-        ),
-        tr(
-            "{used} epochs were used and {dropped} dropped, of which {wrong} were wrong fixes.",
-            used=floor.n_used.sum(),
-            dropped=floor.n_dropped.sum(),
-            wrong=floor.n_wrong.sum(),
         ),
     ]
     facts = [
@@ -54,8 +49,8 @@ def floor_report(floor: Floor, table: Sheet, settings: Settings, inputs: Facts) 
     now = "name now_dn_mm now_de_mm" + " now_n now_e" * bool(settings.grid)
     return Report(
         tr("Floor at rest from RTK"),
-        WARN if any(floor.warnings) else OK,
-        verdict,
+        floor_checks(floor),
+        summary,
         {
             tr("Inputs, datum and method"): [inputs + facts, method],
             tr("Receivers at rest"): [table.only(f"name {place} sd_n_mm sd_e_mm sd_u_mm n_used n_dropped")],

@@ -7,27 +7,23 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import Array, picked
-from ...geodesy.errors import quoted
+from ...geodesy.arrays import Array
 from ...geodesy.setting_out.resection import Precision, Resection
 from ...geodesy.setting_out.stakeout import Budget, Setup, Stakeout, dms
-from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ...i18n import tr
 from ...results.fields.setting_out import TICK
 from ...results.sheet import Sheet
+from ...results.verdict import Check
+from ...results.wording import number
 from .. import charts
-from ..page import Facts, Report, number, worst
+from ..page import Facts, Report
 from ..palette import BLUE, GREY, INK
 
 
-def station_report(result: Resection, table: Sheet, control: Array, precision: Precision, inputs: Facts) -> Report:
+def station_report(
+    checks: list[Check], result: Resection, table: Sheet, control: Array, precision: Precision, inputs: Facts
+) -> Report:
     names = table["name"]
-    if FAIL in result.status:
-        headline = tr(
-            "The sights do not fit. The worst is to {names}.", names=quoted(picked(names, result.status == FAIL))
-        )
-    else:
-        headline = tr("The sights fit.") if result.dof else tr("Nothing checks this station.")
     place = tr(
         "North {north:.4f} m, east {east:.4f} m, ± {error:.1f} mm. The circle's zero has the azimuth {orientation}.",
         north=result.north,
@@ -44,13 +40,14 @@ def station_report(result: Resection, table: Sheet, control: Array, precision: P
         ("σ₀", number(result.sigma0, 2)),
     ]
     method = tr(
-        "A least-squares resection. Residuals are observed minus adjusted; a sight is flagged where its test "
+        "A least-squares resection on the mean sight to each point. "
+        "Residuals are observed minus adjusted; a sight is flagged where its test "
         "exceeds 3.29."
     )
     return Report(
         tr("Free station"),
-        worst(result.status),
-        [headline, place],
+        checks,
+        [place],
         {
             tr("Inputs, datum and method"): [inputs + facts, method],
             tr("Sights"): [table],
@@ -59,17 +56,15 @@ def station_report(result: Resection, table: Sheet, control: Array, precision: P
     )
 
 
-def field_sheet(result: Stakeout, table: Sheet, design: Array, setup: Setup, budget: Budget, inputs: Facts) -> Report:
-    needed = int(np.count_nonzero(result.needed))
-    verdict = [
-        tr("Correct for the floor's tilt at {count} of {total} points.", count=needed, total=len(design))
-        if needed
-        else tr("None of the {total} points needs a correction for tilt.", total=len(design)),
+def field_sheet(
+    checks: list[Check], result: Stakeout, table: Sheet, design: Array, setup: Setup, budget: Budget, inputs: Facts
+) -> Report:
+    summary = [
         tr(
             "At the longest sight, {distance:.1f} m, a tilt matters above {limit:.1f}′.",
             distance=result.distance.max(),
             limit=result.tilt_limit_min,
-        ),
+        )
     ]
     towards = (
         tr("in an unknown direction")
@@ -92,8 +87,8 @@ def field_sheet(result: Stakeout, table: Sheet, design: Array, setup: Setup, bud
     sheet = table.only("name dms distance floor_dist corr_mm needed") + Sheet({TICK: ["☐"] * len(design)})
     return Report(
         tr("Setting-out sheet"),
-        WARN if needed else OK if setup.tilt_min else UNCHECKED,
-        verdict,
+        checks,
+        summary,
         {
             tr("Station"): [inputs + facts],
             tr("Points, clockwise"): [sheet.take(np.argsort(result.direction, kind="stable"))],

@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import picked
-from ...geodesy.errors import quoted
 from ...geodesy.status import FAIL
 from ...geodesy.structures.cycles import Cycles
 from ...geodesy.structures.displacement import Movements
 from ...i18n import tr
+from ...results.checks.structures import displacement_checks
 from ...results.fields import quantities, structures
 from ...results.sheet import Sheet
+from ...results.wording import listed
 from .. import charts
-from ..page import Facts, Report, listed, tolerance_fact, worst
+from ..page import Facts, Report, tolerance_fact
 from ..palette import COLOURS
 
 _MOST_SERIES = 14
@@ -26,19 +27,7 @@ def displacement_report(
 ) -> Report:
     rows = np.flatnonzero(result.partner >= 0)
     rows = rows[np.argsort(cycles.cycle[rows], kind="stable")]
-    labels = [cycles.label(row) for row in range(len(cycles.names))]
     size_mm = np.fmax(result.dp_mm, np.abs(result.du_mm))
-    moved, failed = result.moved == 1, result.status == FAIL
-    verdict = [tr("Beyond the tolerance: {names}.", names=listed(labels, size_mm, failed))] * bool(failed.any())
-    verdict.append(
-        tr("Moved significantly: {names}.", names=listed(labels, size_mm, moved))
-        if moved.any()
-        else tr("No point moved significantly.")
-    )
-    if result.unstable:
-        verdict.append(
-            tr("Reference points that moved, and were kept out of the datum: {names}.", names=quoted(result.unstable))
-        )
     facts = [(tr("Base cycle"), result.base_epoch), (tr("Origin"), str(result.frame)), tolerance_fact(tolerance_mm)]
     method = tr(
         "A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in "
@@ -51,8 +40,13 @@ def displacement_report(
     vectors = np.column_stack([result.dn_mm, result.de_mm])[last]
     return Report(
         tr("Displacement"),
-        worst(result.status),
-        verdict,
+        displacement_checks(result, cycles, tolerance_mm),
+        [
+            tr(
+                "The greatest movements: {names}.",
+                names=listed(cycles.labels, size_mm, size_mm >= np.sort(size_mm[rows])[-3:][0]),
+            )
+        ],
         {
             tr("Inputs, datum and method"): [inputs + facts, method],
             tr("Shift removed from each cycle"): [

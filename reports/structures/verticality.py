@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from ...geodesy.arrays import largest, picked, turned
-from ...geodesy.errors import quoted
-from ...geodesy.status import FAIL, UNCHECKED, count
+from ...geodesy.status import FAIL
 from ...geodesy.structures.cycles import Cycles
 from ...geodesy.structures.verticality import LEAST_RISE, STRUCTURES, Leans, Settings
 from ...i18n import tr
+from ...results.checks.structures import allowed_lean, verticality_checks
 from ...results.fields import quantities, structures
 from ...results.sheet import Sheet
+from ...results.wording import number, with_error
 from .. import charts
-from ..page import Facts, Report, number, with_error, worst
+from ..page import Facts, Report
 from ..palette import COLOURS, INK, SERIES
 
 
@@ -25,8 +26,8 @@ def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs:
     later = table.take(table["epoch"] != leans.base_epoch)
     return Report(
         tr("Verticality check"),
-        worst(leans.status),
-        _verdict(leans, cycles),
+        verticality_checks(leans, cycles, settings),
+        _summary(leans, cycles),
         {
             tr("Inputs, datum and method"): [inputs + _facts(leans, settings), _method(leans, settings)],
             tr("Leans"): [later.only("epoch name rise dn_mm de_mm dp_mm azimuth tilt_sec ratio allow_mm status")],
@@ -38,31 +39,15 @@ def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs:
     )
 
 
-def _verdict(leans: Leans, cycles: Cycles) -> list[str]:
-    judged = np.count_nonzero(leans.status != UNCHECKED)
-    failed = [cycles.label(row) for row in np.flatnonzero(leans.status == FAIL)]
-    if failed:
-        headline = tr(
-            "{count} of {total} leans exceed the tolerance: {names}.",
-            count=len(failed),
-            total=judged,
-            names=quoted(failed, 8),
-        )
-    elif judged:
-        headline = tr("All {total} checked leans are within the tolerance.", total=judged)
-    else:
-        headline = tr("No tolerance applies, so nothing passes or fails.")
+def _summary(leans: Leans, cycles: Cycles) -> list[str]:
     greatest = int(np.nanargmax(leans.dp_mm))
     measured = np.count_nonzero(leans.partner >= 0)
-    coarse = np.count_nonzero(leans.adequate == 0)
-    unjudged = count(leans.status[np.array(cycles.epochs) != leans.base_epoch], UNCHECKED)
     return [
-        headline,
         tr(
             "The greatest lean is {lean} towards {azimuth} at {point}, over a rise of {rise} (1:{ratio}).",
             lean=number(leans.dp_mm[greatest], 1, "mm"),
             azimuth=number(leans.azimuth[greatest], 0, "°"),
-            point=cycles.label(greatest),
+            point=cycles.labels[greatest],
             rise=number(leans.rise[greatest], 1, "m"),
             ratio=number(leans.ratio[greatest], 0),
         ),
@@ -71,16 +56,10 @@ def _verdict(leans: Leans, cycles: Cycles) -> list[str]:
             count=np.count_nonzero(leans.signif == 1),
             total=measured,
         ),
-        tr("The survey was not precise enough for this kind of structure at {count} of them.", count=coarse)
-        if coarse
-        else tr("The survey was precise enough for this kind of structure.") * bool((leans.adequate == 1).any()),
-        tr("Rows that could not be checked: {count}.", count=unjudged) if judged and unjudged else "",
     ]
 
 
 def _facts(leans: Leans, settings: Settings) -> Facts:
-    limits = [f"1:{settings.allowed_ratio:g}"] if settings.allowed_ratio else []
-    limits += [tr("at most {mm:g} mm", mm=settings.allowed_mm)] if settings.allowed_mm else []
     xi, eta = (
         with_error(value, sd or np.nan, 1, "″")
         for value, sd in zip(settings.deflection_sec, settings.deflection_sd_sec)
@@ -89,7 +68,7 @@ def _facts(leans: Leans, settings: Settings) -> Facts:
         (tr("Base cycle"), leans.base_epoch),
         (tr("Origin"), str(leans.frame)),
         (tr("Structure"), tr(STRUCTURES[settings.structure][0])),
-        (tr("Tolerance"), ", ".join(limits) or tr("none")),
+        (tr("Tolerance"), allowed_lean(settings) or tr("none")),
         (
             tr("Deflection of the vertical"),
             f"ξ = {xi}, η = {eta}" if any(settings.deflection_sec) else tr("not applied"),

@@ -4,21 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...geodesy.status import OK, WARN
 from ...geodesy.zeta.deflection import Deflection
 from ...i18n import tr
+from ...results.checks.zeta import deflection_checks
 from ...results.fields import quantities, zeta
 from ...results.sheet import Sheet
+from ...results.wording import number, with_error
 from .. import charts
-from ..page import Facts, Report, number, with_error
+from ..page import Facts, Report
 
 
-def deflection_report(result: Deflection, rise: float, inputs: Facts) -> Report:
+def deflection_report(result: Deflection, labels: list[str], rise: float, inputs: Facts) -> Report:
     xi, eta = with_error(result.xi, result.xi_sd, 2, "″"), with_error(result.eta, result.eta_sd, 2, "″")
     north, east = result.drift_mm(rise)
-    verdict = [
+    summary = [
         f"ξ = {xi}, η = {eta}",
-        tr("It is precise enough to correct leans with.") if result.usable else tr("It is too uncertain to use."),
+        "" if result.usable else tr("Do not correct leans with it."),
         tr(
             "The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} "
             "north and {east} east.",
@@ -31,18 +32,21 @@ def deflection_report(result: Deflection, rise: float, inputs: Facts) -> Report:
     ]
     method = tr(
         "ξ and η are minus the slopes north and east of a least-squares plane through ζ. They hold on this datum only. "
-        "Their errors use {sigma:.1f} mm for each ζ: the stated precision, or the fit's own where that is worse.",
+        "Their errors use {sigma:.1f} mm for each ζ, and allow for the bend of ζ across the site.",
         sigma=result.sigma_mm,
     )
-    bars = np.column_stack([result.dz_mm, np.zeros(len(result.dz_mm))])
+    rows, status = np.isfinite(result.dz_mm), result.judged.status
+    fields = (quantities.NAME, quantities.ROLE, quantities.ZETA, zeta.DZ, quantities.STATUS)
+    table = Sheet.of(fields, result, name=labels, role=result.judged.role, status=status).take(rows)
+    bars = np.column_stack([result.dz_mm[rows], np.zeros(rows.sum())])
     caption = tr("Deviations from the plane. Up is positive.")
     return Report(
         tr("Deflection of the vertical"),
-        OK if result.usable else WARN,
-        verdict,
+        deflection_checks(result, labels),
+        summary,
         {
             tr("Inputs, datum and method"): [inputs, method],
-            tr("Control points"): [Sheet.of((quantities.NAME, quantities.ZETA, zeta.DZ), result, name=result.labels)],
-            tr("Charts"): [charts.vector_plan(caption, result.plan, bars, result.labels, np.full(len(bars), OK))],
+            tr("Control points"): [table],
+            tr("Charts"): [charts.vector_plan(caption, result.plan[rows], bars, table["name"], status[rows])],
         },
     )

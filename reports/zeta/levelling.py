@@ -9,7 +9,7 @@ import numpy as np
 
 from ...geodesy.arrays import MM, largest, picked
 from ...geodesy.statistics import NORMAL_95
-from ...geodesy.status import CHECK, CONTROL, FAIL, NEW, WARN
+from ...geodesy.status import CHECK, CONTROL, NEW
 from ...geodesy.zeta.collocation import Collocation
 from ...geodesy.zeta.levelling import Levelling, Settings
 from ...geodesy.zeta.methods import margin
@@ -17,10 +17,12 @@ from ...geodesy.zeta.model import Model
 from ...geodesy.zeta.polynomial import Polynomial, powers
 from ...geodesy.zeta.surface import AUTOMATIC, METHODS, PLANE
 from ...i18n import tr
+from ...results.checks.zeta import levelling_checks
 from ...results.fields import quantities, zeta
 from ...results.sheet import Sheet
+from ...results.wording import number, with_error
 from .. import charts
-from ..page import Block, Facts, Report, listed, number, tolerance_fact, with_error, worst
+from ..page import Block, Facts, Report, tolerance_fact
 from ..palette import COLOURS, GREY, SERIES
 
 
@@ -52,11 +54,11 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
         "lower. Check points play no part.",
         percent=100 * margin(len(fit.model.names)),
     )
-    has_deviations = np.isfinite(fit.judged_mm).any()
+    has_deviations = np.isfinite(fit.judged.deviation_mm).any()
     return Report(
         tr("GPS levelling"),
-        worst(fit.status[fit.role != NEW]),
-        _verdict(fit, labels, settings),
+        levelling_checks(fit, labels, settings.drop_outliers),
+        _summary(fit),
         {
             tr("Inputs, datum and method"): [inputs + facts, signs],
             tr("Surface"): _coefficients(fit.model),
@@ -71,40 +73,18 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
     )
 
 
-def _verdict(fit: Levelling, labels: Sequence[str], settings: Settings) -> list[str]:
-    blunders, failed = fit.outlier == 1, (fit.status == FAIL) & (fit.outlier != 1)
+def _summary(fit: Levelling) -> list[str]:
     checks = fit.role == CHECK
-    faults = [
-        tr("Blunders in the control: {names}.", names=listed(labels, fit.loo_mm, blunders)) if blunders.any() else "",
-        tr("Beyond the tolerance: {names}.", names=listed(labels, fit.judged_mm, failed)) if failed.any() else "",
-    ]
-    if np.isnan(fit.judged_mm).all():
-        sound = tr("Nothing checks this surface.")
-    elif settings.tolerance_mm:
-        sound = tr("No blunder was found, and every deviation is within {mm:g} mm.", mm=settings.tolerance_mm)
-    else:
-        sound = tr("No blunder was found in the control.")
-    doubtful = checks & (fit.status == WARN)
+    inside = np.count_nonzero(np.abs(fit.dz_mm[checks]) <= NORMAL_95 * fit.sd_mm[checks])
     return [
-        *([fault for fault in faults if fault] or [sound]),
         tr(
             "{method} through {count} control points: leave-one-out RMS {rms}.",
             method=tr(METHODS[fit.model.method]),
             count=len(fit.model.names),
             rms=number(fit.loo_rms_mm, 1, "mm"),
         ),
-        tr(
-            "Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.",
-            count=checks.sum(),
-            rms=number(fit.check_rms_mm, 1, "mm"),
-            worst=number(largest(fit.dz_mm[checks]), 1, "mm"),
-            inside=np.count_nonzero(np.abs(fit.dz_mm[checks]) <= NORMAL_95 * fit.sd_mm[checks]),
-        )
-        if checks.any()
-        else "",
-        tr("Check points far beyond their standard error: {names}.", names=listed(labels, fit.dz_mm, doubtful))
-        if doubtful.any()
-        else "",
+        tr("{inside} of {count} check points lie within their 95 % interval.", inside=inside, count=checks.sum())
+        * bool(checks.any()),
     ]
 
 
@@ -147,14 +127,14 @@ def _power(power: int) -> str:
 
 
 def _deviation_map(fit: Levelling, labels: Sequence[str]) -> charts.Chart:
-    rows = np.isfinite(fit.judged_mm)
+    rows = np.isfinite(fit.judged.deviation_mm)
 
     def draw(axes: Any) -> None:
         plan = fit.plan[rows] / 1000
         control = fit.model.surface.control.plan / 1000
         axes.triplot(*control.T[::-1], fit.model.triangles, color=GREY, linewidth=0.3)
         charts.draw_points(axes, plan, fit.status[rows])
-        bars = np.column_stack([fit.judged_mm[rows], np.zeros(len(plan))])
+        bars = np.column_stack([fit.judged.deviation_mm[rows], np.zeros(len(plan))])
         charts.draw_vectors(axes, plan, bars, [COLOURS[word] for word in fit.status[rows]], share=0.5)
         charts.draw_names(axes, plan, picked(labels, rows))
         charts.plan_axes(axes, "km")
@@ -166,10 +146,10 @@ def _deviation_map(fit: Levelling, labels: Sequence[str]) -> charts.Chart:
 
 def _histogram(fit: Levelling) -> charts.Chart:
     def draw(axes: Any) -> None:
-        known = np.isfinite(fit.judged_mm)
-        reach = max(largest(fit.judged_mm), 0.1) * 1.05
+        known = np.isfinite(fit.judged.deviation_mm)
+        reach = max(largest(fit.judged.deviation_mm), 0.1) * 1.05
         groups = {tr("Control"): CONTROL, tr("Check"): CHECK}
-        samples = {name: fit.judged_mm[known & (fit.role == role)] for name, role in groups.items()}
+        samples = {name: fit.judged.deviation_mm[known & (fit.role == role)] for name, role in groups.items()}
         samples = {name: values for name, values in samples.items() if len(values)}
         bins = np.linspace(-reach, reach, 2 * int(np.sqrt(known.sum())) + 4)
         axes.hist(

@@ -17,12 +17,22 @@ COVARIANCE = (
 BASELINES = (FROM_PT, TO_PT, *COMPONENTS, *COVARIANCE)
 LISTED_STATIONS = (NAME, *quantities.GEODETIC, *quantities.ECEF)
 
+TEST = Field("test", mark("Test"))
+CONTROL_TESTS = (TEST, STATUS)
 SD_XYZ = (Field("sd_x_mm", mark("σ X"), "mm"), Field("sd_y_mm", mark("σ Y"), "mm"), Field("sd_z_mm", mark("σ Z"), "mm"))
 MOVED = (quantities.DN, quantities.DE, quantities.DU)
-STATIONS = (NAME, ROLE, *quantities.ECEF, *quantities.GEODETIC, *SD_XYZ, *quantities.SD_NEU, *MOVED)
-BENCHMARKS = (NAME, ROLE, quantities.H_LEVEL, SD)
+STATIONS = (NAME, ROLE, *quantities.ECEF, *quantities.GEODETIC, *SD_XYZ, *quantities.SD_NEU, *MOVED, *CONTROL_TESTS)
+BENCHMARKS = (
+    NAME,
+    ROLE,
+    quantities.H_LEVEL,
+    SD,
+    Field("ci95_mm", mark("95 % interval, ±"), "mm"),
+    quantities.DU,
+    *CONTROL_TESTS,
+)
+EXCLUSION = (ROLE, quantities.REASON)
 
-TEST = Field("test", mark("Test"))
 LENGTH_KM = Field("length_km", mark("Length"), "km")
 TESTS = (
     TEST,

@@ -14,6 +14,7 @@ FROM_PT = Field("from_pt", mark("From"), kind=TEXT)
 TO_PT = Field("to_pt", mark("To"), kind=TEXT)
 ROLE = Field("role", mark("Role"), kind=TEXT)
 STATUS = Field("status", mark("Status"), kind=TEXT)
+REASON = Field("reason", mark("Reason"), kind=TEXT)
 OUTLIER = Field("outlier", mark("Blunder"), kind=BOOLEAN)
 OUTSIDE = Field("outside", mark("Outside the control"), kind=BOOLEAN)
 UTC = Field("time", mark("Time"), "UTC", TIME)
@@ -51,6 +52,13 @@ LOO = Field("loo_mm", mark("Leave-one-out deviation"), "mm")
 AXES = (Field("major_mm", mark("Semi-major axis, 95 %"), "mm"), Field("minor_mm", mark("Semi-minor axis, 95 %"), "mm"))
 ALLOWED = Field("allow_mm", mark("Allowed"), "mm")
 FACTOR = Field("factor", mark("Exaggeration"), decimals=0)
+CHECKS = (
+    Field("what", mark("What was checked"), kind=TEXT),
+    Field("limit", mark("Against"), kind=TEXT),
+    Field("unseen_mm", mark("Could go unseen"), "mm", decimals=0),
+    STATUS,
+    Field("finding", mark("Finding"), kind=TEXT),
+)
 
 
 def position_values(positions: Positions) -> dict[str, Any]:

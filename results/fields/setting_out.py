@@ -33,6 +33,13 @@ SIGHTS = (
     TEST,
     STATUS,
 )
+STATION = (
+    Field("station_n", mark("Station north"), "m"),
+    Field("station_e", mark("Station east"), "m"),
+    Field("orient_deg", mark("Azimuth of the circle's zero"), "°", decimals=6),
+    Field("scale_ppm", mark("Grid over ground, less 1"), "ppm", decimals=1),
+    Field("verdict", mark("Verdict"), kind=TEXT),
+)
 STAKEOUT = (
     DIRECTION,
     Field("dms", mark("Circle reading"), kind=TEXT),

@@ -125,7 +125,7 @@ def test_degrees_are_not_plane_coordinates():
 def test_distances_are_judged_by_the_edm_or_the_ratio(tmp_path):
     points = layer(TRIANGLE / 1e5, name=names(4), site_e=TRIANGLE[:, 0], site_n=TRIANGLE[:, 1])
     sides = layer(From=["P0"] * 4, To=["p1"] * 4, distance=[1000.004, 999.990, 1000.020, None])
-    done = run("checkdistances", INPUT=points, DISTANCES=sides, REPORT=tmp_path / "r.html")
+    done = run("checkdistances", INPUT=points, DISTANCES=sides, SIGMA_MM=0, REPORT=tmp_path / "r.html")
     close(values(done["OUTPUT"], "computed", "ds_mm")[:3], [[1000, 4], [1000, -10], [1000, 20]], 1e-6)
     close(values(done["OUTPUT"], "ratio")[0], 250_001, 1)
     assert column(done["OUTPUT"], "status") == ["ok", "warn", "fail", "unchecked"]

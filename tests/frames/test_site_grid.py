@@ -137,7 +137,7 @@ def test_a_gross_error_among_three_points_is_not_ok():
     points, design = site()
     design[0, 0] += 0.5
     done = run("fitsitegrid", INPUT=points, DESIGN=design_table(design, 3), REPORT=TEMP)
-    assert "warn" in column(done["OUTPUT"], "status")[:3]
+    assert [*column(done["OUTPUT"], "status")[:3], done["VERDICT"]] == ["unchecked"] * 4
     assert "blunder" in done["log"].warnings
 
 

@@ -2,9 +2,10 @@ import numpy as np
 import pytest
 from scipy.linalg import block_diag
 
-from site_geodesy.geodesy.networks.adjustment import POWER, Settings, adjust
+from site_geodesy.geodesy.networks.adjustment import Settings, adjust
 from site_geodesy.geodesy.networks.loops import close_loops
 from site_geodesy.geodesy.networks.network import Network
+from site_geodesy.geodesy.statistics import POWER
 from tools.networks import Synthetic, mesh, star
 
 from running import close

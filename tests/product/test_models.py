@@ -74,5 +74,5 @@ def test_the_sample_project_has_styled_results_for_every_job(tmp_path):
     assert all(layer.isValid() for layer in layers.values())
     assert layers["Lean vectors ×200"].renderer().classAttribute() == "status"
     assert layers["ζ surface"].renderer().type() == "singlebandpseudocolor"
-    assert set(where(layers["Movements"], "moved")) == {"GPS3", "M2", "M3"}
+    assert set(where(layers["Movements: ✗\u00a0Failed"], "moved")) == {"GPS3", "M2", "M3"}
     QgsProject.instance().clear()

@@ -64,7 +64,7 @@ def breaks(old, new):
         found = parameter_breaks(parameter, new["parameters"][name]) if name in new["parameters"] else ["lost"]
         yield from (f"{name}: {aspect}" for aspect in found)
     for name, parameter in new["parameters"].items():
-        if name not in old["parameters"] and not parameter["optional"] and "default" not in parameter:
+        if name not in old["parameters"] and not parameter["optional"]:  # even with a default, it spoils saved models
             yield f"{name}: newly required"
     yield from (f"{name}: result" for name, kind in old["results"].items() if new["results"].get(name) != kind)
     for name, fields in old["written"].items():

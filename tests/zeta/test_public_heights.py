@@ -13,12 +13,14 @@ BOXES = [
 ]
 
 
-def norway(shared, box):
+def norway(shared, box, **columns):
     table = np.loadtxt(shared / "heights/norway.txt", skiprows=1, usecols=(1, 2, 3, 4), encoding="latin-1")
     table = table[np.sort(np.unique(table[:, :2], axis=0, return_index=True)[1])]
     lat, lon = table.T[:2]
     table = table[(lat >= box[0]) & (lat <= box[1]) & (lon >= box[2]) & (lon <= box[3])]
-    return layer(table[:, 1::-1], h_level=table[:, 2], h_ell=table[:, 3], check=1.0 * (np.arange(len(table)) % 4 == 3))
+    return layer(
+        table[:, 1::-1], h_level=table[:, 2], h_ell=table[:, 3], check=1.0 * (np.arange(len(table)) % 4 == 3), **columns
+    )
 
 
 def test_norway(shared):

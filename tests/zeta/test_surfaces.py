@@ -130,7 +130,7 @@ def test_two_blunders_do_not_hide_each_other():
 def test_a_raster_is_true_to_the_surface_at_every_cell(cell):
     control = site(9, 60, hilly=True)
     positions = Positions(wgs84(), *truth.on_ground(truth.HANOI, control.plan), np.zeros(60))
-    survey = Survey(positions, names(60), control.zeta, np.zeros(60, bool), control.weight)
+    survey = Survey(positions, names(60), control.zeta, np.zeros(60, bool), control.weight, np.zeros(60, bool))
     model = gps_levelling(survey, Settings("collocation")).model
     lattice = Lattice.over(model.frame, positions.lat, positions.lon, cell)
     west, across, _, north, _, down = lattice.transform

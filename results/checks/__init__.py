@@ -1,0 +1,1 @@
+"""The checks of each topic: from the numbers and flags of the mathematics, to outcomes and sentences."""

@@ -1,0 +1,95 @@
+"""Checks of an adjustment, whatever was observed."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...geodesy.arrays import MM, largest, picked
+from ...geodesy.errors import quoted
+from ...geodesy.networks.adjustment import Adjustment
+from ...geodesy.networks.loops import Loops
+from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
+from ...i18n import tr
+from ..verdict import Check, doubt
+from ..wording import listed, number
+
+
+def adjustment_checks(adjustment: Adjustment, loops: Loops, closure: str) -> list[Check]:
+    """`closure` is the user's limit for loops, in words; empty if there is none."""
+    checks = [_observations(adjustment)]
+    if adjustment.solution.dof:
+        checks.append(_global(adjustment))
+    checks += [_loops(loops, closure)] if loops.loop else []
+    checks += [_control(adjustment)] if np.isfinite(adjustment.control_test).any() else []
+    network = adjustment.network
+    if adjustment.dropped.any():
+        finding = tr("Left out of the fit as blunders: {names}.", names=network.listed(adjustment.dropped))
+        checks.append(doubt(tr("Blunders left out"), finding))
+    unchecked = adjustment.used & (adjustment.status == UNCHECKED)
+    if unchecked.any() and adjustment.solution.dof:
+        finding = tr(
+            "Nothing checks {names}: a blunder there goes straight into the result.", names=network.listed(unchecked)
+        )
+        checks.append(doubt(tr("Completeness"), finding))
+    return checks
+
+
+def _observations(adjustment: Adjustment) -> Check:
+    suspects = np.flatnonzero((adjustment.status == FAIL) & adjustment.used)
+    unseen_mm = largest(adjustment.mdb_mm, np.nan)
+    if len(suspects):
+        names = picked(adjustment.network.labels, suspects[np.argsort(-adjustment.test[suspects])])
+        outcome, finding = FAIL, tr("Likely blunders: {names}.", names=quoted(names, 8))
+    elif np.isnan(unseen_mm):
+        outcome = UNCHECKED
+        finding = tr("Nothing is redundant, so nothing is checked. Standard errors are the stated ones.")
+    elif adjustment.is_blind:
+        outcome = UNCHECKED
+        finding = tr("The stated precisions are so coarse that a gross error would pass. Check them and their units.")
+    else:
+        outcome, finding = OK, tr("No observation fails its test.")
+    limit = tr("{times:.1f} standard errors", times=adjustment.critical)
+    return Check(tr("Each observation against the others"), limit, outcome, finding, unseen_mm, True)
+
+
+def _global(adjustment: Adjustment) -> Check:
+    (low, high), sigma0 = adjustment.global_bounds, adjustment.solution.sigma0
+    if sigma0 > high:
+        outcome, finding = FAIL, tr("The global test fails: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
+    elif adjustment.is_lucky:
+        outcome = WARN
+        finding = tr(
+            "σ₀ = {sigma0:.2f} on only {dof} degrees of freedom may be luck, and makes the standard errors too small. "
+            "The 95 % figures use the stated precisions instead.",
+            sigma0=sigma0,
+            dof=adjustment.solution.dof,
+        )
+    elif sigma0 < low:
+        outcome, finding = OK, tr("The observations agree better than stated: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
+    else:
+        outcome, finding = OK, tr("The global test passes: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
+    return Check(tr("σ₀: actual over stated precision"), f"{low:.2f}–{high:.2f}", outcome, finding)
+
+
+def _loops(loops: Loops, closure: str) -> Check:
+    failed = loops.status == FAIL
+    finding = tr("All {total} loops close.", total=len(failed))
+    if failed.any():
+        names = listed(loops.loop, loops.close_mm, failed)
+        finding = tr("{count} of {total} loops fail: {names}.", count=failed.sum(), total=len(failed), names=names)
+    limit = closure or tr("{times:.1f} standard errors, since no limit was given", times=loops.critical)
+    return Check(tr("Misclosure of each loop"), limit, FAIL if failed.any() else OK, finding)
+
+
+def _control(adjustment: Adjustment) -> Check:
+    failed = adjustment.control_status == FAIL
+    size_mm = MM * np.linalg.norm(adjustment.given - adjustment.solution.coordinates, axis=1)
+    finding = tr("The control agrees with the network within {size}.", size=number(largest(size_mm), 1, "mm"))
+    if failed.any():
+        finding = tr(
+            "The control disagrees with the network, most at {names}. That shifts every result: correct the point, or "
+            "remove it from the control.",
+            names=listed(adjustment.network.names, size_mm, failed),
+        )
+    limit = tr("{times:.1f} standard errors", times=adjustment.critical)
+    return Check(tr("Corrections at the control"), limit, FAIL if failed.any() else OK, finding)

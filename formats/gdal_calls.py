@@ -38,7 +38,8 @@ def gdal_faults(fault: Callable[[str], UserError]) -> Iterator[Any]:
 def opened_dataset(path: str | Path, fault: Callable[[str], UserError], update: bool = False) -> Iterator[Any]:
     """A vector file that is closed when the block ends, even if a traceback still refers to it."""
     with gdal_faults(fault) as gdal:
-        dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR | gdal.OF_UPDATE * update)
+        kinds = gdal.OF_VECTOR | gdal.OF_RASTER * str(path).lower().endswith(".gpkg")  # it may hold only rasters
+        dataset = gdal.OpenEx(str(path), kinds | gdal.OF_VERBOSE_ERROR | gdal.OF_UPDATE * update)
     try:
         yield dataset
     finally:

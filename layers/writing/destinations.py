@@ -17,6 +17,8 @@ from ...i18n import tr
 from .places import CONTAINERS, PACKAGES, Place, parts_of, same_file
 
 _PROVIDER = re.compile(r"([A-Za-z_]{3,}):(?://)?(.*)", re.DOTALL)  # a Windows drive has one letter
+_OF_SEVERAL_FILES = (".shp", ".shx", ".tab", ".mif", ".gml")
+_TABLE_NAME = re.compile(r"(?!gpkg|sqlite_|layer_styles$)\w[^|]*", re.IGNORECASE)
 _WITHOUT_FIELDS = ("DXF", "DGN", "GPX")
 
 
@@ -57,6 +59,10 @@ class Destination:
 
 
 def file_destination(name: str, path: str) -> Destination:
+    if Path(path).suffix.lower() in PACKAGES:
+        raise UserError(
+            "{name} is a file of its own, and cannot go into '{path}'. Choose another name.", name=name, path=path
+        )
     return Destination(name, path, Place.of_file(path))
 
 
@@ -87,7 +93,10 @@ def layer_destination(name: str, text: str, usual_extension: str) -> Destination
     if suffix == ".shp":  # GDAL writes its parts in lower case
         path = path[: -len(suffix)] + suffix
     is_whole = not table or suffix not in CONTAINERS
-    table = Path(path).stem if is_whole and suffix in PACKAGES else table
+    if suffix in PACKAGES and is_whole:
+        table = Path(path).stem if _TABLE_NAME.fullmatch(Path(path).stem) else name.lower()
+    elif suffix in PACKAGES and not _TABLE_NAME.fullmatch(table):
+        raise UserError("A GeoPackage cannot have a table called '{table}'. Choose another name.", table=table)
     return Destination(name, path, Place.of_file(path, table), "ogr", driver, is_whole)
 
 
@@ -131,10 +140,13 @@ def refuse_unwritable(destination: Destination, will_be_released: bool) -> None:
     if path.exists() and not path.is_file() and destination.suffix != ".gdb":
         raise unwritable(path, tr("it is a folder or a device"), in_use=False)
     existing = [part for part in parts_of(path) if part.is_file()]
-    if destination.suffix == ".shp" and not {".shp", ".shx"} & {part.suffix.lower() for part in existing}:
-        for part in (part for part in existing if part.suffix.lower() in (".prj", ".dbf")):
+    # A lone .prj may be a drawing's, and a lone .dat a level's raw file.
+    if destination.suffix in _OF_SEVERAL_FILES and not set(_OF_SEVERAL_FILES) & {
+        part.suffix.lower() for part in existing
+    }:
+        for part in (part for part in existing if part.suffix.lower() not in (".cpg", ".qix")):
             raise UserError(
-                "The Shapefile '{path}' would replace '{other}', which belongs to something else. Choose another name.",
+                "'{path}' would replace '{other}', which belongs to something else. Choose another name.",
                 path=path,
                 other=part.name,
             )

@@ -33,6 +33,11 @@ def is_package(path: Path) -> bool:
         return gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR, ["GPKG", "SQLite"]) is not None
 
 
+def same_table(first: str, second: str) -> bool:
+    """SQLite ignores case in ASCII only: Điểm and điểm are two tables."""
+    return first.encode().lower() == second.encode().lower()
+
+
 def tables_of(path: Path) -> list[str]:
     with opened_dataset(path, functools.partial(unwritable, path)) as package:
         return [name for name in _names(package) if name != _STYLES]
@@ -58,8 +63,9 @@ class PackageSwap:
         with _transaction(self.target) as package:
             self._replaced = _matching(_names(package), list(self.styles))
             self._had_styles = _STYLES in _names(package)
-            _drop(package, self._replaced)
-            _copy(self.staged, package, list(self.styles), progress)
+            with _in_their_order(package, self._replaced):
+                _drop(package, self._replaced)
+                _copy(self.staged, package, list(self.styles), progress)
             earlier = _replace_styles(package, self.styles)
         self._earlier = earlier
 
@@ -67,8 +73,9 @@ class PackageSwap:
         if self._earlier is None:  # the transaction was rolled back
             return
         with _transaction(self.target) as package:
-            _drop(package, list(self.styles))
-            _copy(self.kept, package, self._replaced, no_progress)
+            with _in_their_order(package, self._replaced):
+                _drop(package, list(self.styles))
+                _copy(self.kept, package, self._replaced, no_progress)
             _replace_styles(package, self._earlier)
             _drop(package, [] if self._had_styles else [_STYLES])
 
@@ -90,13 +97,59 @@ def _transaction(path: Path) -> Iterator[Any]:
                 _must(package.StartTransaction())
                 yield package
             with gdal_faults(fault):
-                _must(package.CommitTransaction())
+                _commit(package)
         except BaseException:
             with suppress(UserError), gdal_faults(fault):
                 package.RollbackTransaction()
             raise
         finally:
             gdal.SetThreadLocalConfigOption("OGR_GPKG_ALLOW_THREADED_RTREE", None)
+
+
+def _commit(package: Any) -> None:
+    _must(package.CommitTransaction())
+
+
+@contextmanager
+def _in_their_order(package: Any, tables: Sequence[str]) -> Iterator[None]:
+    """A bare path opens a package's first table, so a replaced table must keep its place in the catalogues."""
+    catalogues = ("gpkg_contents", "gpkg_geometry_columns") if package.GetDriver().ShortName == "GPKG" else ()
+    listing = "SELECT table_name, rowid + 0 AS place FROM {} ORDER BY rowid"
+    before = {each: [name for name, _ in _query(package, listing.format(each))] for each in catalogues if tables}
+    yield
+    for catalogue, names in before.items():
+        rows = _query(package, listing.format(catalogue))
+        rank = {name.encode().lower(): place for place, name in enumerate(names)}
+        ordered = sorted(rows, key=lambda row: rank.get(row[0].encode().lower(), len(names)))
+        for place, (_, rowid) in enumerate(ordered, max((row[1] for row in rows), default=0) + 1):
+            _query(package, f"UPDATE {catalogue} SET rowid = {place:d} WHERE rowid = {rowid:d}")  # nosec B608
+
+
+def _query(package: Any, sql: str) -> list[tuple[Any, ...]]:
+    found = package.ExecuteSQL(sql)
+    if found is None:
+        return []
+    rows = [tuple(row.GetField(index) for index in range(row.GetFieldCount())) for row in found]
+    package.ReleaseResultSet(found)
+    return rows
+
+
+def _offer_without_epoch(package: Any, crs: Any) -> None:
+    """GDAL would give a CRS with no coordinate epoch the entry, and so the epoch, of another table."""
+    code = crs.GetAuthorityCode(None) if crs is not None and crs.GetAuthorityName(None) == "EPSG" else None
+    if not code or package.GetDriver().ShortName != "GPKG" or getattr(crs, "GetCoordinateEpoch", int)():
+        return
+    if any(
+        row[1] == "epoch"
+        for row in _query(package, "SELECT cid + 0, name FROM pragma_table_info('gpkg_spatial_ref_sys')")
+    ):
+        columns = "srs_name, organization, organization_coordsys_id, definition, description, definition_12_063"
+        _query(
+            package,
+            f"INSERT OR IGNORE INTO gpkg_spatial_ref_sys (srs_id, {columns}) "  # nosec B608
+            f"SELECT organization_coordsys_id, {columns} "
+            f"FROM gpkg_spatial_ref_sys WHERE upper(organization) = 'EPSG' AND organization_coordsys_id = {int(code)}",
+        )
 
 
 def _must(code: int | None) -> None:
@@ -110,8 +163,7 @@ def _names(package: Any) -> list[str]:
 
 
 def _matching(names: Sequence[str], tables: Sequence[str]) -> list[str]:
-    """SQLite ignores the case of names."""
-    return [name for name in names if name.lower() in map(str.lower, tables)]
+    return [name for name in names if any(same_table(name, table) for table in tables)]
 
 
 def _drop(package: Any, tables: Sequence[str]) -> None:
@@ -141,6 +193,7 @@ def _like(original: Any, package: Any) -> Any:
     names = {"FID": original.GetFIDColumn(), "GEOMETRY_NAME": original.GetGeometryColumn()}
     options = [f"{key}={name}" for key, name in names.items() if name]
     options += ["LAUNDER=NO"] * (package.GetDriver().ShortName == "SQLite")
+    _offer_without_epoch(package, original.GetSpatialRef())
     table = package.CreateLayer(original.GetName(), original.GetSpatialRef(), original.GetGeomType(), options)
     if table is None:
         raise RuntimeError(original.GetName())
@@ -158,7 +211,7 @@ def _replace_styles(package: Any, styles: Styles) -> Styles:
         return earlier
     store = package.GetLayerByName(_STYLES) if _STYLES in _names(package) else _new_store(package)
     for table, qml in styles.items():
-        rows = [row for row in store if (row["f_table_name"] or "").lower() == table.lower()]
+        rows = [row for row in store if same_table(row["f_table_name"] or "", table)]
         for row in (row for row in rows if row["styleName"] == _OUR_STYLE):
             earlier[table] = row["styleQML"]
             _must(store.DeleteFeature(row.GetFID()))

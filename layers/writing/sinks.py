@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import os
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ from qgis.PyQt import sip
 from ...formats.files import unwritable
 from ...formats.gdal_calls import opened_dataset
 from ...geodesy.errors import Progress, UserError
+from ...i18n import tr
 from ..features import Features
 from .destinations import Destination
 
@@ -105,9 +107,15 @@ def _require_every_row(destination: Destination, staged: Path, count: int) -> No
     """A full disk, or a format that skips rows with no geometry, raises no error in QGIS."""
     if destination.suffix in _WRITE_ONLY or not count:
         return
+    if not staged.exists():
+        raise unwritable(destination.text, tr("QGIS does not write this layer in that format"), in_use=False)
     with opened_dataset(staged, lambda reason: unwritable(destination.text, reason, in_use=False)) as dataset:
         layer = dataset.GetLayerByName(destination.table) if destination.table else dataset.GetLayer(0)
         found = 0 if layer is None else layer.GetFeatureCount()
+    if destination.driver == "CSV":
+        with staged.open("rb") as stream:
+            stream.seek(-1, os.SEEK_END)
+            found -= stream.read() != b"\n"  # the last row was cut short
     if found < count:
         raise UserError(
             "Only {found} of {count} rows reached '{path}'. The disk is full, or the format cannot hold them. Choose "

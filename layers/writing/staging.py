@@ -138,6 +138,9 @@ class Staging:
         has_content = destination.in_package and path.exists() and path.stat().st_size
         if has_content and not destination.is_whole and not packages.is_package(path):
             raise unwritable(path, tr("it is not a GeoPackage"), in_use=False)
+        is_workbook = destination.driver in ("XLSX", "ODS") and path.exists() and path.stat().st_size
+        if is_workbook and destination.is_whole and len(packages.tables_of(path)) > 1:
+            raise unwritable(path, tr("it has several sheets, which would be lost"), in_use=False)
 
     def _add_style_file(self, path: Path, qml: str) -> None:
         target = path.with_suffix(".qml")
@@ -159,7 +162,7 @@ class Staging:
         if destination.name in self._scratch or path is None or not table:
             return self._scratch.get(destination.name, destination.text)
         others = packages.tables_of(path) if destination.is_whole and packages.is_package(path) else []
-        is_alone = destination.is_whole and all(name.lower() == table.lower() for name in others)
+        is_alone = destination.is_whole and all(packages.same_table(name, table) for name in others)
         return destination.text if is_alone else f"{destination.text}|layername={table}"
 
     def _swaps(self) -> list[Swap]:

@@ -116,7 +116,7 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             job.warn_about_layers()
             out.close()
-        self._dresses = [(name, results[name], dress) for name, dress in out.dresses.items()]
+        self._dresses = [(name, out.sources[name], dress) for name, dress in out.dresses.items()]
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:

@@ -49,6 +49,7 @@ class Outputs:
         self.job = job
         self.results: dict[str, Any] = {}
         self.dresses: dict[str, Dress] = {}
+        self.sources: dict[str, str] = {}  # as the project is to load them
         self._writers: list[Callable[[Progress], None]] = []
         self._destinations: dict[str, Destination] = {}
         self._staging = Staging(job.context, job.warn)
@@ -152,7 +153,11 @@ class Outputs:
             write(progress)
         for name, source in self._staging.swap_in(self.job.stage(0.95, 1)).items():
             self.results[name] = source
-            load_on_completion(self.job, name, source)
+            # While a package is open by its bare path, QGIS cannot find a table that is added to it.
+            destination = self._destinations[name]
+            is_bare = destination.in_package and source == destination.text
+            self.sources[name] = f"{source}|layername={destination.table}" if is_bare else source
+            load_on_completion(self.job, name, self.sources[name])
         self.job.feedback.setProgress(100)
         return self.results
 
@@ -177,6 +182,14 @@ class Outputs:
         is_file = bool(self._destinations[name].place)
         if datum and datum.epoch is not None and is_file and suffix != ".gpkg":
             self.job.warn(tr("The format of {name} may not keep the coordinate epoch. A GeoPackage does.", name=name))
+        if shapes.crs.system and shapes.crs.system.unit != 1 and suffix in (".csv", ".xlsx", ".ods"):
+            self.job.warn(
+                tr(
+                    "The results in {name} are in metres, though its CRS is not. "
+                    "To import it, add (m) to their headers.",
+                    name=name,
+                )
+            )
         if suffix in (".geojson", ".json") and not crs.authid().startswith(("EPSG:", "OGC:")) and shapes.is_spatial:
             self.job.warn(
                 tr("The format of {name} cannot name this CRS, and will open as WGS 84. A GeoPackage can.", name=name)

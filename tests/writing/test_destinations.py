@@ -11,6 +11,8 @@ from qgis.core import (
     QgsVectorLayerJoinInfo,
 )
 
+from site_geodesy.layers.writing import sinks
+
 from running import TEMP, column, opened, refused, run
 from writing.disk import contents, snapshot, table
 
@@ -126,3 +128,36 @@ def test_places_that_cannot_be_written(keangnam, tmp_path):
     refused_early(tmp_path, "read-only", INPUT=keangnam, REPORT=tmp_path / "signed.html")
     refused_early(tmp_path, "cannot be written", INPUT=keangnam, REPORT=tmp_path / "signed.html" / "r.html")
     refused("fitzeta", ".tif", INPUT=keangnam, SURFACE=tmp_path / "z.png", OUTPUT=TEMP)
+
+
+def test_a_replaced_table_keeps_its_place_and_its_namesakes(keangnam, inputs, tmp_path):
+    package, other = tmp_path / "job.gpkg", inputs["fitsitegrid"]["INPUT"]
+    for source, target in ((keangnam, package), (other, table(package, "Điểm")), (other, table(package, "điểm"))) * 2:
+        run("topocentric", INPUT=source, OUTPUT=target)
+        assert opened(package).featureCount() == 12
+    assert sorted(contents(package)[0]) == ["job", "Điểm", "điểm"]
+
+
+def test_what_belongs_to_something_else_is_not_replaced(package, keangnam):
+    folder = package.parent
+    (folder / "m.dat").write_text("raw levelling")
+    for sheet in ("mine", "two"):
+        run("topocentric", INPUT=keangnam, OUTPUT=table(folder / "b.xlsx", sheet))
+    refused_early(folder, "m.dat", INPUT=keangnam, OUTPUT=folder / "m.tab")
+    refused_early(folder, "several sheets", INPUT=keangnam, OUTPUT=folder / "b.xlsx")
+    refused_early(folder, "a file of its own", INPUT=keangnam, REPORT=package)
+    refused_early(folder, "layer_styles", INPUT=keangnam, OUTPUT=table(package, "layer_styles"))
+    assert opened(run("topocentric", INPUT=keangnam, OUTPUT=folder / "(1) job.gpkg")["OUTPUT"]).featureCount() == 12
+
+
+def test_a_csv_cut_short_in_its_last_row_replaces_nothing(keangnam, tmp_path, monkeypatch):
+    output = run("verticality", INPUT=keangnam, OUTPUT=tmp_path / "a.csv")["OUTPUT"]
+    check, before = sinks._require_every_row, snapshot(tmp_path)
+
+    def after_a_full_disk(destination, staged, count):
+        os.truncate(staged, staged.stat().st_size - 5)
+        check(destination, staged, count)
+
+    monkeypatch.setattr(sinks, "_require_every_row", after_a_full_disk)
+    refused("verticality", "11 of 12 rows", INPUT=keangnam, OUTPUT=output)
+    assert snapshot(tmp_path) == before

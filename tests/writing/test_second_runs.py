@@ -44,7 +44,7 @@ class Saboteur:
         full = OSError(errno.ENOSPC, "No space left on device")
         for owner, name in ((os, "replace"), (Path, "write_text"), (sinks, "_fill")):
             monkeypatch.setattr(owner, name, self._failing(getattr(owner, name), full))
-        for owner, name in ((packages, "_copy"), (packages, "_replace_styles"), (gdal.Dataset, "CommitTransaction")):
+        for owner, name in ((packages, "_copy"), (packages, "_replace_styles"), (packages, "_commit")):
             monkeypatch.setattr(owner, name, self._failing(getattr(owner, name), RuntimeError("disk I/O error")))
         progress = Job._progress
 

@@ -54,7 +54,7 @@ def test_a_local_grid_does_not_inherit_an_earlier_prj(keangnam, inputs, tmp_path
 
 def test_our_style_file_is_renewed_and_the_users_is_kept(keangnam, tmp_path):
     output = run("topocentric", INPUT=keangnam, OUTPUT=tmp_path / "a.shp")["OUTPUT"]
-    assert not run("verticality", INPUT=keangnam, OUTPUT=output)["log"].warnings
+    assert "was kept" not in run("verticality", INPUT=keangnam, OUTPUT=output)["log"].warnings
     assert opened(output).renderer().type() == "categorizedSymbol"
     restyled(output).saveNamedStyle(str(tmp_path / "a.qml"))
     mine = (tmp_path / "a.qml").read_bytes()

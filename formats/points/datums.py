@@ -30,7 +30,10 @@ def on_chosen_datum(read: PointFile, options: Options) -> PointFile:
     """Readers label positions with the chosen datum. This settles what that means for the file's own."""
     if read.positions is None or read.plane is not None:
         unused = tr("Plane coordinates are taken to be in the chosen CRS already, so nothing was transformed.")
-        return replace(read, warnings=read.warnings + [unused] * options.transform)
+        warnings = read.warnings + [unused] * options.transform
+        if read.positions is not None and read.stated and not proj.same_datum(read.stated, options.datum):
+            warnings.append(relabelling_note(replace(read.positions, datum=read.stated), options.datum))
+        return replace(read, warnings=warnings)
     chosen, own = options.datum, read.stated or (proj.wgs84() if options.transform else None)
     if own is None or proj.same_datum(own, chosen):
         return replace(read, notes=[*read.notes, tr("Positions are taken to be on {datum}.", datum=chosen)])

@@ -82,9 +82,8 @@ def read_point_list(source: Source, options: Options, progress: Progress) -> Poi
     # An unused column must not pass for a standard field in the next algorithm.
     sheet = table.with_other_columns(point_sheet(values, positions), [field.name for field in FIELDS])
     # A receiver's own export, known by its column of solutions, is on WGS 84 unless it says otherwise.
-    stated = named_in(table.headers[index].title for index in columns) or (
-        proj.wgs84() if "quality" in values else None
-    )
+    stated = named_in(table.headers[index].title for index in columns) or named_in(table.titles)
+    stated = stated or (proj.wgs84() if "quality" in values and plane is None else None)
     return PointFile(sheet, positions, plane, table.notes, table.warnings, stated)
 
 

@@ -40,6 +40,7 @@ def build_table(rows: Sequence[Row], heading: Heading, separator: str, progress:
         elif row.line < heading.end or _is_comment(row, heading):
             skipped.append(row.line)
             table.warnings += _stated_unit(row, separator)
+            table.titles += [_text(row, separator)] * (not table.rows)
         elif holds_data and not _is_summary(row):
             if notes:
                 raise _no_coordinates(notes[0], separator)

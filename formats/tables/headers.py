@@ -70,7 +70,7 @@ LENGTH_UNITS = {
 DECIMAL_UNITS = ("deg", "degree", "degrees", "dd", "decimal")
 PACKED_UNITS = ("ddmmss", "dddmmss", "dmmss", "ddmmsss", "ddmmssss", "ddmmsssss")
 ANGLE_UNITS = {
-    **dict.fromkeys(("gon", "gons", "grad", "grads", "grade", "grades", "gr"), "gon"),
+    **dict.fromkeys(("g", "gon", "gons", "grad", "grads", "grade", "grades", "gr"), "gon"),
     **dict.fromkeys(("rad", "radian", "radians"), "rad"),
 }
 _UNITS = {*LENGTH_UNITS, *DECIMAL_UNITS, *PACKED_UNITS, "dms", "m2", "cm2", "mm2"}

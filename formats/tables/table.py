@@ -28,6 +28,7 @@ class Table:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     style: NumberStyle = field(default_factory=NumberStyle)
+    titles: list[str] = field(default_factory=list)  # the lines above the header
     meanings: dict[int, str] = field(default_factory=dict)  # the output field that each used column became
 
     def place(self, row: int) -> str:

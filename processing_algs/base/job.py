@@ -147,6 +147,12 @@ class Job:
         self._points.append(points)
         return points
 
+    def crs(self, name: str = "CRS") -> QgsCoordinateReferenceSystem:
+        crs, given = self.value("Crs", name), self.parameters.get(name)
+        if isinstance(given, str) and given.strip() and not crs.isValid():
+            raise UserError("QGIS does not know the CRS '{crs}'. Correct it, or leave it empty.", crs=given[:80])
+        return crs
+
     def system(self, crs: QgsCoordinateReferenceSystem) -> System | None:
         """With the datum transformations that the project names."""
         return system_of(crs, chosen_shifts(self.context.transformContext(), crs))

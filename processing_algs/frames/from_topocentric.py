@@ -49,7 +49,7 @@ class FromTopocentric(Algorithm):
 
     def compute(self, job: Job, out: Outputs) -> None:
         table = job.table()
-        chosen = MapCrs.of(job.value("Crs", "CRS"))
+        chosen = MapCrs.of(job.crs())
         if chosen.system and not chosen.datum:
             raise UserError("'{crs}' is not tied to the Earth. Assign the points' real CRS.", crs=chosen.system.name)
         on_map = next((crs for crs in (chosen, MapCrs.of(table.crs)) if crs.datum), MapCrs.geographic(wgs84()))

@@ -9,7 +9,7 @@ from ...formats.tables.dates import DAY_FIRST, MONTH_FIRST
 from ...geodesy.errors import UserError
 from ...i18n import mark, tr
 from ...layers import styles
-from ...layers.crs import MapCrs
+from ...layers.crs import MapCrs, keeps_heights
 from ...layers.shapes import points_at
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
@@ -90,7 +90,7 @@ class ImportPoints(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        crs = job.value("Crs", "CRS")
+        crs = job.crs()
         epoch = job.optional("COORDINATE_EPOCH")
         if epoch is not None:
             if not crs.isValid():
@@ -110,6 +110,9 @@ class ImportPoints(Algorithm):
         read = read_points(source, options, job.stage(0, 0.7))
         job.info(*read.notes, tr("{count} points were read.", count=len(read.sheet)))
         job.warn(*read.warnings)
+
+        if options.system and options.system.z_is_levelled and not keeps_heights(crs):
+            job.warn(tr("This QGIS keeps only the horizontal part of '{crs}'.", crs=options.system.name))
 
         heights = read.positions.h if read.positions is not None else None
         if read.plane is not None:

@@ -8,6 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDatumTransform, QgsProces
 import truth
 from importing.test_logs import gga
 from running import TEMP, Log, close, layer, names, opened, refused, run, values, vertices
+from writing.disk import table
 from zeta.test_heights import SQUARE, survey
 
 XYZ = ("ecef_x", "ecef_y", "ecef_z")
@@ -160,3 +161,23 @@ def test_a_result_on_a_datum_other_than_its_inputs_says_so():
     origin = {name: local[name] for name in ("ORIGIN_LAT", "ORIGIN_LON", "ORIGIN_HEIGHT")}
     assert not run("fromtopocentric", INPUT=local["OUTPUT"], CRS="EPSG:32648", **origin)["log"].warnings
     assert "VN-2000" in run("fromtopocentric", INPUT=local["OUTPUT"], CRS="EPSG:3405", **origin)["log"].warnings
+
+
+def test_a_table_takes_no_epoch_from_its_neighbour(tmp_path):
+    xyz = truth.ecef(*truth.HANOI)[None]
+    for name, epoch in (("a", 2010), ("b", None), ("a", 2026.9), ("a", None)):
+        output = run("topocentric", INPUT=at_epoch(xyz, "EPSG:9000", epoch), OUTPUT=table(tmp_path / "j.gpkg", name))
+        close(opened(output["OUTPUT"]).crs().coordinateEpoch(), epoch or np.nan, 0)
+
+
+def test_a_datum_named_above_the_table_counts(tmp_path):
+    rows = "name,lat,lon,h_ell\nA,21.0194,105.8199,-14\n"
+    (tmp_path / "a.csv").write_text(f"Hệ tọa độ: WGS-84\n{rows}", encoding="utf-8")
+    assert "differ by 22" in run("importpoints", FILE=tmp_path / "a.csv", CRS="EPSG:3405")["log"].warnings
+    (tmp_path / "a.csv").write_text(f"Hệ tọa độ VN-2000\n{rows}", encoding="utf-8")
+    close(
+        values(run("importpoints", FILE=tmp_path / "a.csv", CRS="EPSG:3405", TRANSFORM=True)["OUTPUT"], "lat"),
+        21.0194,
+        0,
+    )
+    refused("importpoints", "does not know the CRS", FILE=tmp_path / "a.csv", CRS="EPSG:34055")

@@ -108,12 +108,24 @@
       <translation>{name} không phải là số. Hãy sửa lại.</translation>
     </message>
     <message>
+      <source>'{label}' is {value:g}, which allows 1:{value:g} and would pass anything. Give the N of 1:N: 0.1 % is 1000.</source>
+      <translation>'{label}' là {value:g}, tức cho phép 1:{value:g} nên gì cũng đạt. Hãy nhập N của 1:N: 0,1 % là 1000.</translation>
+    </message>
+    <message>
       <source>The layer for {name} could not be opened. Choose it again.</source>
       <translation>Không mở được lớp cho {name}. Hãy chọn lại.</translation>
     </message>
     <message>
+      <source>Only {used} of the {total} features of {layer} were used: the selection left out {count}.</source>
+      <translation>Chỉ {used} trong {total} đối tượng của {layer} được dùng: vùng chọn đã bỏ qua {count}.</translation>
+    </message>
+    <message>
       <source>The CRS of {layer} has units of {unit:.7g} m. Results are in metres.</source>
       <translation>Hệ tọa độ của {layer} có đơn vị {unit:.7g} m. Kết quả tính bằng mét.</translation>
+    </message>
+    <message>
+      <source>QGIS does not know the CRS '{crs}'. Correct it, or leave it empty.</source>
+      <translation>QGIS không biết hệ tọa độ '{crs}'. Hãy sửa lại hoặc để trống.</translation>
     </message>
     <message>
       <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
@@ -140,12 +152,24 @@
       <translation>Trường điểm cuối</translation>
     </message>
     <message>
+      <source>Input</source>
+      <translation>Dữ liệu vào</translation>
+    </message>
+    <message>
+      <source>Verdict: {verdict}</source>
+      <translation>Kết luận: {verdict}</translation>
+    </message>
+    <message>
       <source>The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for viewing only, and a GeoPackage for further work.</source>
       <translation>Định dạng của {name} chuyển vị trí sang WGS 84, còn độ cao vẫn ở {datum}. Chỉ dùng tệp này để xem; để tính tiếp, hãy dùng GeoPackage.</translation>
     </message>
     <message>
       <source>The format of {name} may not keep the coordinate epoch. A GeoPackage does.</source>
       <translation>Định dạng của {name} có thể không lưu được thời điểm tọa độ. GeoPackage thì lưu được.</translation>
+    </message>
+    <message>
+      <source>The results in {name} are in metres, though its CRS is not. To import it, add (m) to their headers.</source>
+      <translation>Kết quả trong {name} tính bằng mét, dù hệ tọa độ của nó thì không. Để nhập lại, hãy thêm (m) vào tiêu đề cột.</translation>
     </message>
     <message>
       <source>The format of {name} cannot name this CRS, and will open as WGS 84. A GeoPackage can.</source>
@@ -166,6 +190,10 @@
     <message>
       <source>Report</source>
       <translation>Báo cáo</translation>
+    </message>
+    <message>
+      <source>Verdict: ok, warn, fail or unchecked</source>
+      <translation>Kết luận: ok, warn, fail hoặc unchecked</translation>
     </message>
     <message>
       <source>Number of rows whose status is fail</source>
@@ -216,14 +244,6 @@
       <translation>Dung sai (mm)</translation>
     </message>
     <message>
-      <source>Check points</source>
-      <translation>Điểm kiểm tra</translation>
-    </message>
-    <message>
-      <source>Names, separated by commas, to withhold from the fit and test it with.</source>
-      <translation>Tên các điểm, cách nhau bằng dấu phẩy, không tham gia phép khớp mà dùng để kiểm tra.</translation>
-    </message>
-    <message>
       <source>Relative weights, such as 1/σ². Left empty, all points count equally.</source>
       <translation>Trọng số tương đối, ví dụ 1/σ². Nếu để trống, mọi điểm có trọng số bằng nhau.</translation>
     </message>
@@ -272,6 +292,10 @@
       <translation>Sai số EDM, phần tỷ lệ (ppm)</translation>
     </message>
     <message>
+      <source>Ground lengths</source>
+      <translation>Chiều dài trên thực địa</translation>
+    </message>
+    <message>
       <source>How many times their true size vectors and ellipses are drawn. Left empty, a round factor is chosen.</source>
       <translation>Số lần phóng đại vectơ và elip so với kích thước thật. Nếu để trống, tự chọn một hệ số tròn.</translation>
     </message>
@@ -288,16 +312,64 @@
       <translation>Trường tọa độ Đông</translation>
     </message>
     <message>
-      <source>Plane coordinates of {layer} are from {source}.</source>
-      <translation>Tọa độ phẳng của {layer} lấy từ {source}.</translation>
-    </message>
-    <message>
       <source>Site grid</source>
       <translation>Hệ tọa độ công trình</translation>
     </message>
     <message>
       <source>Saved by the algorithm that fits a site grid.</source>
       <translation>Do thuật toán lập hệ tọa độ công trình lưu ra.</translation>
+    </message>
+    <message>
+      <source>Check points</source>
+      <translation>Điểm kiểm tra</translation>
+    </message>
+    <message>
+      <source>Names, separated by commas, to withhold from the fit and test it with.</source>
+      <translation>Tên các điểm, cách nhau bằng dấu phẩy, không tham gia phép khớp mà dùng để kiểm tra.</translation>
+    </message>
+    <message>
+      <source>Excluded points</source>
+      <translation>Điểm bị loại</translation>
+    </message>
+    <message>
+      <source>Names, separated by commas. They count in no fit and no verdict, and the report lists them.</source>
+      <translation>Các tên, cách nhau bằng dấu phẩy. Chúng không tham gia tính toán hay kết luận, và được liệt kê trong báo cáo.</translation>
+    </message>
+    <message>
+      <source>Role field</source>
+      <translation>Trường vai trò</translation>
+    </message>
+    <message>
+      <source>It holds control, check or excluded.</source>
+      <translation>Chứa control, check hoặc excluded.</translation>
+    </message>
+    <message>
+      <source>An observation with true, 1, yes, x or a reason in it counts in no fit and no verdict.</source>
+      <translation>Trị đo có true, 1, yes, x hoặc một lý do trong trường này sẽ không tham gia tính toán hay kết luận.</translation>
+    </message>
+    <message>
+      <source>Field that marks excluded observations</source>
+      <translation>Trường đánh dấu trị đo bị loại</translation>
+    </message>
+    <message>
+      <source>Reason field</source>
+      <translation>Trường lý do</translation>
+    </message>
+    <message>
+      <source>Why each was excluded, for the report.</source>
+      <translation>Lý do loại từng mục, để ghi vào báo cáo.</translation>
+    </message>
+    <message>
+      <source>write control, check or excluded.</source>
+      <translation>hãy ghi control, check hoặc excluded.</translation>
+    </message>
+    <message>
+      <source>write check or 1 for a check point, and control or 0 for any other.</source>
+      <translation>hãy ghi check hoặc 1 cho điểm kiểm tra, control hoặc 0 cho điểm khác.</translation>
+    </message>
+    <message>
+      <source>Excluded: {names}.</source>
+      <translation>Bị loại: {names}.</translation>
     </message>
     <message>
       <source>a standard error cannot be negative. Correct it.</source>
@@ -374,10 +446,10 @@ Points on another datum are transformed in 3D, or refused if no such transformat
     <message>
       <source>Compares distances from coordinates with horizontal distances measured by a total station.
 
-A side gets a warning beyond twice the EDM's standard error. It fails below the required 1:N or, without one, beyond three times that error.</source>
+A side's standard error is that of the EDM and of its two points. It gets a warning beyond twice that. It fails below the required 1:N or, without one, beyond about three times that error.</source>
       <translation>So sánh khoảng cách tính từ tọa độ với khoảng cách ngang đo bằng máy toàn đạc điện tử.
 
-Cạnh bị cảnh báo khi lệch quá hai lần sai số trung phương đo dài (EDM). Cạnh không đạt khi kém hơn mức 1:N yêu cầu hoặc, nếu không có yêu cầu, khi lệch quá ba lần sai số đó.</translation>
+Sai số trung phương của một cạnh gồm sai số của máy đo dài và của hai điểm đầu mút. Cạnh bị cảnh báo khi vượt hai lần sai số đó. Cạnh không đạt khi kém hơn 1:N yêu cầu hoặc, nếu không có yêu cầu, khi vượt khoảng ba lần sai số đó.</translation>
     </message>
     <message>
       <source>With site_n and site_e, or else in a projected or local CRS.</source>
@@ -390,6 +462,14 @@ Cạnh bị cảnh báo khi lệch quá hai lần sai số trung phương đo d�
     <message>
       <source>from_pt, to_pt and the horizontal distance in metres.</source>
       <translation>from_pt, to_pt và khoảng cách ngang tính bằng mét.</translation>
+    </message>
+    <message>
+      <source>Standard error of a coordinate (mm)</source>
+      <translation>Sai số trung phương tọa độ (mm)</translation>
+    </message>
+    <message>
+      <source>The fields sd_n_mm and sd_e_mm take its place where the layer has them.</source>
+      <translation>Các trường sd_n_mm và sd_e_mm sẽ thay thế nếu lớp có chúng.</translation>
     </message>
     <message>
       <source>Required N of 1:N</source>
@@ -420,8 +500,16 @@ Cạnh bị cảnh báo khi lệch quá hai lần sai số trung phương đo d�
       <translation>cạnh cần hai điểm khác nhau và chiều dài lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
-      <source>No distance, and so unchecked: {names}.</source>
-      <translation>Không có khoảng cách nên chưa kiểm tra: {names}.</translation>
+      <source>EDM</source>
+      <translation>EDM</translation>
+    </message>
+    <message>
+      <source>Points on no side</source>
+      <translation>Điểm không thuộc cạnh nào</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>không có</translation>
     </message>
     <message>
       <source>Only in {layer}: {names}.</source>
@@ -488,16 +576,20 @@ Deviations are the reference minus the input, along the reference's grid, or tru
       <translation>RMS độ lệch độ cao (mm)</translation>
     </message>
     <message>
-      <source>Not among the known points, and so unchecked: {names}.</source>
-      <translation>Không thuộc các điểm đã biết nên chưa kiểm tra: {names}.</translation>
+      <source>The layer was compared with itself. Choose the known points.</source>
+      <translation>Lớp đã được so sánh với chính nó. Hãy chọn lớp điểm đã biết.</translation>
     </message>
     <message>
-      <source>Ellipsoidal heights are compared.</source>
-      <translation>So sánh theo độ cao trắc địa.</translation>
+      <source>the levelled heights</source>
+      <translation>độ cao thủy chuẩn</translation>
     </message>
     <message>
-      <source>Levelled heights are compared, where both layers have them.</source>
-      <translation>So sánh theo độ cao thủy chuẩn, tại các điểm mà cả hai lớp đều có.</translation>
+      <source>the ellipsoidal heights</source>
+      <translation>độ cao trắc địa</translation>
+    </message>
+    <message>
+      <source>Deviations in height</source>
+      <translation>Độ lệch độ cao</translation>
     </message>
     <message>
       <source>Fit a site grid</source>
@@ -1000,6 +1092,10 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
       <translation>Đã đọc {count} điểm.</translation>
     </message>
     <message>
+      <source>This QGIS keeps only the horizontal part of '{crs}'.</source>
+      <translation>Bản QGIS này chỉ giữ phần mặt bằng của '{crs}'.</translation>
+    </message>
+    <message>
       <source>Adjust a GNSS network</source>
       <translation>Bình sai lưới GNSS</translation>
     </message>
@@ -1020,6 +1116,10 @@ Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và e
       <translation>Cho cạnh GNSS không có hiệp phương sai: sai số mỗi trục bằng hằng số này cộng số milimét này trên mỗi kilômét.</translation>
     </message>
     <message>
+      <source>A loop may miss by this constant plus this share of its length. Left empty, loops are tested statistically.</source>
+      <translation>Sai số khép cho phép bằng hằng số này cộng phần tỷ lệ với chiều dài vòng. Nếu để trống, các vòng được kiểm định thống kê.</translation>
+    </message>
+    <message>
       <source>Multiplies every standard error. Processing software often states them several times too small.</source>
       <translation>Nhân với mọi sai số trung phương. Phần mềm xử lý cạnh thường cho sai số nhỏ hơn thực tế vài lần.</translation>
     </message>
@@ -1034,6 +1134,14 @@ Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và e
     <message>
       <source>Known stations, with ellipsoidal heights. They set the datum.</source>
       <translation>Các trạm đã biết, có độ cao trắc địa. Chúng xác định hệ quy chiếu.</translation>
+    </message>
+    <message>
+      <source>Allowed misclosure, constant (mm)</source>
+      <translation>Sai số khép cho phép, hằng số (mm)</translation>
+    </message>
+    <message>
+      <source>Allowed misclosure, scale (ppm)</source>
+      <translation>Sai số khép cho phép, tỷ lệ (ppm)</translation>
     </message>
     <message>
       <source>Baseline error, constant (mm)</source>
@@ -1144,6 +1252,18 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Trường chiều dài</translation>
     </message>
     <message>
+      <source>Unit of lengths</source>
+      <translation>Đơn vị chiều dài</translation>
+    </message>
+    <message>
+      <source>For a field whose name gives no unit.</source>
+      <translation>Dùng cho trường mà tên không ghi đơn vị.</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>Kilômét</translation>
+    </message>
+    <message>
       <source>Adjusted heights</source>
       <translation>Độ cao sau bình sai</translation>
     </message>
@@ -1160,6 +1280,10 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>chiều dài phải lớn hơn 0. Hãy sửa lại.</translation>
     </message>
     <message>
+      <source>The lengths in '{field}' are about {usual:g}, which could be metres or kilometres. Set 'Unit of lengths', or add (m) or (km) to the field's name.</source>
+      <translation>Chiều dài trong '{field}' vào khoảng {usual:g}, có thể là mét hoặc kilômét. Hãy đặt 'Đơn vị chiều dài', hoặc thêm (m) hay (km) vào tên trường.</translation>
+    </message>
+    <message>
       <source>The lengths in '{field}' were read as kilometres. If they are metres, add (m) to its name.</source>
       <translation>Chiều dài trong '{field}' được đọc theo kilômét. Nếu là mét, hãy thêm (m) vào tên trường.</translation>
     </message>
@@ -1168,12 +1292,12 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Không có vị trí nên không vẽ: {names}.</translation>
     </message>
     <message>
-      <source>Levelled heights are from field '{field}'.</source>
-      <translation>Độ cao thủy chuẩn được lấy từ trường '{field}'.</translation>
-    </message>
-    <message>
       <source>Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.</source>
       <translation>Lưới phụ thuộc giữ cố định các điểm khống chế. Lưới tự do chỉ cực tiểu hóa số hiệu chỉnh của các điểm đó, nên kiểm định được riêng các trị đo.</translation>
+    </message>
+    <message>
+      <source>In each axis. A free network allows for it when it tests the control.</source>
+      <translation>Theo từng trục. Lưới tự do tính đến sai số này khi kiểm tra điểm gốc.</translation>
     </message>
     <message>
       <source>The chance that a sound observation is flagged.</source>
@@ -1196,6 +1320,10 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Mức ý nghĩa</translation>
     </message>
     <message>
+      <source>Standard error of a control point (mm)</source>
+      <translation>Sai số trung phương điểm khống chế (mm)</translation>
+    </message>
+    <message>
       <source>Loops</source>
       <translation>Các vòng khép</translation>
     </message>
@@ -1216,8 +1344,8 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>σ₀: tỷ số giữa sai số thực tế và sai số đã cho</translation>
     </message>
     <message>
-      <source>Number of observations and loops whose status is fail</source>
-      <translation>Số trị đo và vòng khép có trạng thái fail</translation>
+      <source>Number of observations, loops and control points whose status is fail</source>
+      <translation>Số trị đo, vòng khép và điểm gốc có trạng thái fail</translation>
     </message>
     <message>
       <source>Control points that are not in the network: {names}.</source>
@@ -1252,16 +1380,16 @@ Cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai đ
       <translation>Các tia ngắm</translation>
     </message>
     <message>
+      <source>Reduces the measured distances to the control's grid, where its layer shows the scale.</source>
+      <translation>Quy khoảng cách đo về hệ tọa độ của điểm khống chế, nếu lớp đó cho biết tỷ lệ.</translation>
+    </message>
+    <message>
       <source>Standard error of a direction (″)</source>
       <translation>Sai số trung phương đo hướng (″)</translation>
     </message>
     <message>
       <source>In one face.</source>
       <translation>Ở một vị trí bàn độ.</translation>
-    </message>
-    <message>
-      <source>Standard error of a control point (mm)</source>
-      <translation>Sai số trung phương điểm khống chế (mm)</translation>
     </message>
     <message>
       <source>Direction field</source>
@@ -1388,8 +1516,8 @@ On a tilted floor it also gives the length to lay along the floor, and says wher
 Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và chỉ ra nơi số hiệu chỉnh này là đáng kể theo phân bổ sai số.</translation>
     </message>
     <message>
-      <source>From 'Free station'.</source>
-      <translation>Lấy từ 'Trạm máy tự do'.</translation>
+      <source>Needed unless the free station's layer is chosen.</source>
+      <translation>Cần nhập, trừ khi đã chọn lớp của trạm máy tự do.</translation>
     </message>
     <message>
       <source>Of the steepest slope, in the site grid. Left empty, every sight gets the full tilt.</source>
@@ -1398,6 +1526,10 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
     <message>
       <source>name, northing and easting.</source>
       <translation>name, northing và easting.</translation>
+    </message>
+    <message>
+      <source>The layer of sights from 'Free station'.</source>
+      <translation>Lớp các hướng ngắm từ 'Trạm máy tự do'.</translation>
     </message>
     <message>
       <source>Tilt of the floor (′)</source>
@@ -1420,8 +1552,12 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
       <translation>Việc phân bổ sai số xuất phát từ giá trị này.</translation>
     </message>
     <message>
-      <source>It places the points on the map.</source>
-      <translation>Dùng để đưa các điểm lên bản đồ.</translation>
+      <source>Takes the grid's scale out of the distances, so that a tape or an EDM reads them.</source>
+      <translation>Loại tỷ lệ của hệ tọa độ khỏi khoảng cách, để khớp với số đọc của thước hoặc máy đo dài.</translation>
+    </message>
+    <message>
+      <source>It places the points on the map, and gives the grid's scale.</source>
+      <translation>Dùng để đặt các điểm lên bản đồ và cho biết tỷ lệ của hệ tọa độ.</translation>
     </message>
     <message>
       <source>Points to set out</source>
@@ -1436,8 +1572,24 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
       <translation>Góc nghiêng bắt đầu đáng kể ở tia ngắm dài nhất (′)</translation>
     </message>
     <message>
-      <source>The longest sight is {distance:.0f} m. Check that the station's north and east are not swapped.</source>
-      <translation>Tia ngắm dài nhất là {distance:.0f} m. Hãy kiểm tra tọa độ Bắc và Đông của trạm máy có bị đảo không.</translation>
+      <source>from the free station</source>
+      <translation>từ trạm máy tự do</translation>
+    </message>
+    <message>
+      <source>typed, and taken as given</source>
+      <translation>nhập tay, được coi là đúng</translation>
+    </message>
+    <message>
+      <source>Station</source>
+      <translation>Trạm máy</translation>
+    </message>
+    <message>
+      <source>{layer} is not the result of one 'Free station'. Choose that layer.</source>
+      <translation>{layer} không phải kết quả của một lần chạy 'Trạm máy tự do'. Hãy chọn lớp đó.</translation>
+    </message>
+    <message>
+      <source>Give the station one way: choose the free station's layer, or type its north, its east and the azimuth of the circle's zero.</source>
+      <translation>Hãy cho trạm máy theo một cách: chọn lớp của trạm máy tự do, hoặc nhập tọa độ bắc, đông và phương vị của vạch không bàn độ.</translation>
     </message>
     <message>
       <source>Every cycle in one layer. A point keeps its name from cycle to cycle.</source>
@@ -1450,10 +1602,6 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
     <message>
       <source>Base cycle</source>
       <translation>Chu kỳ gốc</translation>
-    </message>
-    <message>
-      <source>Standard error of a coordinate (mm)</source>
-      <translation>Sai số trung phương tọa độ (mm)</translation>
     </message>
     <message>
       <source>In one cycle. The fields sd_n_mm, sd_e_mm and sd_u_mm take its place where the layer has them.</source>
@@ -1592,6 +1740,14 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
       <translation>Sai số trung phương của η (″)</translation>
     </message>
     <message>
+      <source>The deflection is usable: 1 or 0</source>
+      <translation>Độ lệch dây dọi dùng được: 1 hoặc 0</translation>
+    </message>
+    <message>
+      <source>The result USABLE of 'Deflection of the vertical'. With 0, ξ and η are not applied.</source>
+      <translation>Kết quả USABLE của 'Độ lệch dây dọi'. Nếu là 0, ξ và η không được áp dụng.</translation>
+    </message>
+    <message>
       <source>Leans and azimuths then follow the building's axes.</source>
       <translation>Khi đó độ nghiêng và phương vị tính theo các trục công trình.</translation>
     </message>
@@ -1618,6 +1774,14 @@ Máy chiếu đứng theo phương trọng lực, không theo pháp tuyến elli
     <message>
       <source>The shift and twist of each later cycle, at its centroid.</source>
       <translation>Độ dịch và góc xoay của từng chu kỳ sau, tại trọng tâm của chu kỳ đó.</translation>
+    </message>
+    <message>
+      <source>The deflection of the vertical was not applied, because it is not usable.</source>
+      <translation>Độ lệch dây dọi không được áp dụng vì không dùng được.</translation>
+    </message>
+    <message>
+      <source>The deflection is so uncertain that applying it may add more lean than it removes.</source>
+      <translation>Độ lệch dây dọi kém tin cậy đến mức việc hiệu chỉnh có thể làm độ nghiêng sai thêm.</translation>
     </message>
     <message>
       <source>Apply a ζ model</source>
@@ -1660,8 +1824,8 @@ Dùng các giá trị này cho 'Kiểm tra độ thẳng đứng' trong cùng h�
       <translation>Mũi tên phóng đại: độ dạt của dây dọi trên chiều cao đã cho.</translation>
     </message>
     <message>
-      <source>The fit's own scatter is used where that is larger.</source>
-      <translation>Nếu độ phân tán của phép khớp lớn hơn thì dùng độ phân tán đó.</translation>
+      <source>The benchmarks' scatter is held against it.</source>
+      <translation>Độ phân tán của các mốc được so với giá trị này.</translation>
     </message>
     <message>
       <source>Rise (m)</source>
@@ -1692,8 +1856,8 @@ Dùng các giá trị này cho 'Kiểm tra độ thẳng đứng' trong cùng h�
       <translation>Độ dạt hướng Đông trên chiều cao đã cho (mm)</translation>
     </message>
     <message>
-      <source>1 if it is precise enough to use, else 0</source>
-      <translation>1 nếu đủ chính xác để dùng, ngược lại là 0</translation>
+      <source>1 if it is sound and precise enough to use, else 0</source>
+      <translation>1 nếu đủ tin cậy và chính xác để dùng, ngược lại là 0</translation>
     </message>
     <message>
       <source>GPS levelling: fit a ζ surface</source>
@@ -1722,10 +1886,6 @@ A point outside the control is extrapolated, and is marked.</source>
     <message>
       <source>ζ surface</source>
       <translation>Mặt ζ</translation>
-    </message>
-    <message>
-      <source>Used only where the fit has no redundancy.</source>
-      <translation>Chỉ dùng khi phép khớp không có trị đo thừa.</translation>
     </message>
     <message>
       <source>Method</source>
@@ -1812,6 +1972,10 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Geoid thuộc {geoid} còn các điểm thuộc {points}. Mặt nội suy sẽ bù phần chênh độ cao.</translation>
     </message>
     <message>
+      <source>The computed height misses the layer's own h_level at {names}. Check both.</source>
+      <translation>Độ cao tính được lệch khỏi h_level của chính lớp tại {names}. Hãy kiểm tra cả hai.</translation>
+    </message>
+    <message>
       <source>EXTENT is empty or not on Earth. Check it and its CRS.</source>
       <translation>EXTENT rỗng hoặc không nằm trên Trái Đất. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
     </message>
@@ -1842,10 +2006,6 @@ A point outside the control is extrapolated, and is marked.</source>
     <message>
       <source>Field '{field}' disagrees with ellipsoidal minus levelled height at {names}. The heights were used.</source>
       <translation>Trường '{field}' không khớp với độ cao trắc địa trừ độ cao thủy chuẩn tại {names}. Đã dùng các độ cao.</translation>
-    </message>
-    <message>
-      <source>write check or 1 for a check point, and control or 0 for any other.</source>
-      <translation>hãy ghi check hoặc 1 cho điểm kiểm tra, control hoặc 0 cho điểm khác.</translation>
     </message>
     <message>
       <source>Transfer heights from a benchmark</source>
@@ -1888,12 +2048,36 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Sai số trung phương độ cao trắc địa (mm)</translation>
     </message>
     <message>
+      <source>fields {fields}</source>
+      <translation>các trường {fields}</translation>
+    </message>
+    <message>
+      <source>field '{field}'</source>
+      <translation>trường '{field}'</translation>
+    </message>
+    <message>
+      <source>{what} of {layer} are from {source}.</source>
+      <translation>{what} của {layer} lấy từ {source}.</translation>
+    </message>
+    <message>
+      <source>In {layer}, {other} and {source} disagree by up to {size} at {names}. This run used {source}. Correct or remove the one that is out of date.</source>
+      <translation>Trong {layer}, {other} và {source} lệch nhau tới {size} tại {names}. Lần chạy này dùng {source}. Hãy sửa hoặc xóa số liệu đã cũ.</translation>
+    </message>
+    <message>
+      <source>{size} in plan</source>
+      <translation>{size} trên mặt bằng</translation>
+    </message>
+    <message>
       <source>the geometry</source>
       <translation>hình học</translation>
     </message>
     <message>
-      <source>In {layer}, the fields {fields} and the geometry differ by up to {mm:.1f} mm in plan at {names}. This run used {source}. To correct a coordinate, change it in the file and import that again.</source>
-      <translation>Trong {layer}, các trường {fields} và hình học lệch nhau tới {mm:.1f} mm về mặt bằng tại {names}. Lần chạy này dùng {source}. Để sửa tọa độ, hãy sửa trong tệp rồi nhập lại.</translation>
+      <source>Levelled heights</source>
+      <translation>Độ cao thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>Plane coordinates</source>
+      <translation>Tọa độ phẳng</translation>
     </message>
     <message>
       <source>There are no plane coordinates in {layer}. It needs the fields {fields}, or points in a projected or local CRS. For GNSS points, apply a site grid first.</source>
@@ -1902,10 +2086,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source> or </source>
       <translation> hoặc </translation>
-    </message>
-    <message>
-      <source>fields {fields}</source>
-      <translation>các trường {fields}</translation>
     </message>
     <message>
       <source>{names} in {layer} lacks a plane coordinate. Fill it in, or remove the point. GNSS points get theirs from a site grid.</source>
@@ -1940,8 +2120,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Không có độ cao trắc địa cho {names} trong {layer}. Hãy điền trường h_ell, chọn trường độ cao khác, hoặc bổ sung Z cho các điểm.</translation>
     </message>
     <message>
-      <source>field '{field}'</source>
-      <translation>trường '{field}'</translation>
+      <source>Ellipsoidal heights</source>
+      <translation>Độ cao trắc địa</translation>
     </message>
     <message>
       <source>Z in '{crs}' is a levelled height, so it was not used.</source>
@@ -1974,14 +2154,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Ellipsoidal heights from</source>
       <translation>Độ cao trắc địa lấy từ</translation>
-    </message>
-    <message>
-      <source>Check</source>
-      <translation>Điểm kiểm tra</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <translation>Điểm mới</translation>
     </message>
     <message>
       <source>layer '{name}'</source>
@@ -2020,8 +2192,16 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Trường '{field}' của {layer} không chứa thời gian. Hãy viết theo dạng 2024-06-24 08:20:00.</translation>
     </message>
     <message>
+      <source>{name} is a file of its own, and cannot go into '{path}'. Choose another name.</source>
+      <translation>{name} là một tệp riêng, không thể ghi vào '{path}'. Hãy chọn tên khác.</translation>
+    </message>
+    <message>
       <source>{name} cannot be a {format} file, because that format has no room for the results' fields. Choose a GeoPackage, and export from it.</source>
       <translation>{name} không thể là tệp {format}, vì định dạng này không chứa được các trường kết quả. Hãy chọn GeoPackage rồi xuất từ đó.</translation>
+    </message>
+    <message>
+      <source>A GeoPackage cannot have a table called '{table}'. Choose another name.</source>
+      <translation>GeoPackage không thể có bảng tên là '{table}'. Hãy chọn tên khác.</translation>
     </message>
     <message>
       <source>{first} and {second} are the same file or table, '{place}', so one would be lost. Give each its own. To share a GeoPackage, choose 'Save to GeoPackage' and name a new table.</source>
@@ -2032,8 +2212,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>đó là thư mục hoặc thiết bị</translation>
     </message>
     <message>
-      <source>The Shapefile '{path}' would replace '{other}', which belongs to something else. Choose another name.</source>
-      <translation>Shapefile '{path}' sẽ ghi đè '{other}', là tệp của dữ liệu khác. Hãy chọn tên khác.</translation>
+      <source>'{path}' would replace '{other}', which belongs to something else. Choose another name.</source>
+      <translation>'{path}' sẽ ghi đè '{other}', là tệp của dữ liệu khác. Hãy chọn tên khác.</translation>
     </message>
     <message>
       <source>it is read-only</source>
@@ -2046,6 +2226,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>{name} is a table with no geometry, which a Shapefile cannot hold. Choose a GeoPackage.</source>
       <translation>{name} là bảng không có hình học nên không lưu được vào Shapefile. Hãy chọn GeoPackage.</translation>
+    </message>
+    <message>
+      <source>QGIS does not write this layer in that format</source>
+      <translation>QGIS không ghi được lớp này ở định dạng đó</translation>
     </message>
     <message>
       <source>Only {found} of {count} rows reached '{path}'. The disk is full, or the format cannot hold them. Choose a GeoPackage, or another disk.</source>
@@ -2062,6 +2246,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>it is not a GeoPackage</source>
       <translation>đó không phải là GeoPackage</translation>
+    </message>
+    <message>
+      <source>it has several sheets, which would be lost</source>
+      <translation>tệp có nhiều trang tính, và chúng sẽ bị mất</translation>
     </message>
     <message>
       <source>Your style file '{name}' was kept, and may not suit the new results. Delete it and run again for the plugin's style.</source>
@@ -2132,36 +2320,12 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Độ lệch bằng giá trị đã biết trừ giá trị tính được; độ lệch kiểm tra chéo là độ lệch theo phép khớp không có điểm đó.</translation>
     </message>
     <message>
-      <source>Blunders in the common points: {names}.</source>
-      <translation>Sai số thô ở các điểm song trùng: {names}.</translation>
-    </message>
-    <message>
-      <source>Beyond the tolerance: {names}.</source>
-      <translation>Vượt dung sai: {names}.</translation>
-    </message>
-    <message>
-      <source>Nothing checks this fit.</source>
-      <translation>Không có gì để kiểm tra phép khớp này.</translation>
-    </message>
-    <message>
-      <source>Some common points are in doubt.</source>
-      <translation>Một số điểm song trùng đáng ngờ.</translation>
-    </message>
-    <message>
-      <source>Every common point is within {mm:g} mm.</source>
-      <translation>Mọi điểm song trùng đều lệch không quá {mm:g} mm.</translation>
-    </message>
-    <message>
-      <source>No tolerance was given, and no single point stands out.</source>
-      <translation>Chưa cho dung sai, và không có điểm nào lệch bất thường.</translation>
+      <source>Standard errors of points are widened where few common points estimate them.</source>
+      <translation>Sai số trung phương của điểm được nới rộng khi chỉ có ít điểm song trùng để ước lượng.</translation>
     </message>
     <message>
       <source>{model} through {count} points: RMS {rms}. The worst is {name}, at {worst}.</source>
       <translation>{model} qua {count} điểm: RMS {rms}. Lệch nhiều nhất là {name}, {worst}.</translation>
-    </message>
-    <message>
-      <source>Check points ({count}): RMS {rms}, worst {worst}.</source>
-      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}.</translation>
     </message>
     <message>
       <source>Shift east</source>
@@ -2196,32 +2360,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Độ lệch mặt bằng.</translation>
     </message>
     <message>
-      <source>{count} of {total} distances fail: {names}.</source>
-      <translation>{count} trên {total} khoảng cách không đạt: {names}.</translation>
-    </message>
-    <message>
-      <source>All {total} distances pass.</source>
-      <translation>Cả {total} khoảng cách đều đạt.</translation>
-    </message>
-    <message>
       <source>RMS {rms}, worst {worst}. The common scale difference is {ppm}.</source>
       <translation>RMS {rms}, lớn nhất {worst}. Chênh lệch tỷ lệ chung là {ppm}.</translation>
-    </message>
-    <message>
-      <source>Beyond twice the EDM's standard error: {names}.</source>
-      <translation>Vượt hai lần sai số trung phương EDM: {names}.</translation>
-    </message>
-    <message>
-      <source>three times the EDM's standard error</source>
-      <translation>ba lần sai số trung phương EDM</translation>
-    </message>
-    <message>
-      <source>EDM</source>
-      <translation>EDM</translation>
-    </message>
-    <message>
-      <source>Tolerance</source>
-      <translation>Dung sai</translation>
     </message>
     <message>
       <source>Distance check</source>
@@ -2238,14 +2378,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Deviation against distance.</source>
       <translation>Độ lệch theo khoảng cách.</translation>
-    </message>
-    <message>
-      <source>All {total} compared points are within {mm:g} mm.</source>
-      <translation>Cả {total} điểm được so sánh đều lệch không quá {mm:g} mm.</translation>
-    </message>
-    <message>
-      <source>No tolerance applies, so nothing passes or fails.</source>
-      <translation>Không áp dụng dung sai nên không đánh giá đạt hay không đạt.</translation>
     </message>
     <message>
       <source>RMS {plan} in plan and {height} in height. The mean deviation is {north} north and {east} east.</source>
@@ -2288,56 +2420,32 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Bình sai lưới thủy chuẩn</translation>
     </message>
     <message>
-      <source>Nothing is redundant, so nothing is checked. Standard errors are the stated ones.</source>
-      <translation>Không có trị đo thừa nên không kiểm tra được gì. Sai số trung phương tính theo giá trị đã cho.</translation>
-    </message>
-    <message>
-      <source>The global test fails: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation>Kiểm định tổng thể không đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
-    </message>
-    <message>
-      <source>The observations agree better than stated: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation>Các trị đo khớp nhau tốt hơn độ chính xác đã cho: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
-    </message>
-    <message>
-      <source>The global test passes: σ₀ = {sigma0:.2f}, where {low:.2f} to {high:.2f} is expected.</source>
-      <translation>Kiểm định tổng thể đạt: σ₀ = {sigma0:.2f}, khoảng kỳ vọng từ {low:.2f} đến {high:.2f}.</translation>
-    </message>
-    <message>
-      <source>Likely blunders: {names}.</source>
-      <translation>Nghi có sai số thô: {names}.</translation>
-    </message>
-    <message>
-      <source>Left out of the fit as blunders: {names}.</source>
-      <translation>Đã loại khỏi tính toán do sai số thô: {names}.</translation>
-    </message>
-    <message>
-      <source>No observation fails its test.</source>
-      <translation>Không có trị đo nào bị kiểm định bác bỏ.</translation>
-    </message>
-    <message>
-      <source>Loops that fail: {count} of {total}.</source>
-      <translation>Số vòng khép không đạt: {count} trên {total}.</translation>
-    </message>
-    <message>
-      <source>Unchecked observations: {count}.</source>
-      <translation>Số trị đo chưa kiểm tra: {count}.</translation>
-    </message>
-    <message>
       <source>Observations</source>
       <translation>Trị đo</translation>
     </message>
     <message>
-      <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀.</source>
-      <translation>Phần dư bằng trị đo trừ trị bình sai. Trị đo bị đánh dấu khi trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô nhỏ nhất phát hiện được ứng với xác suất phát hiện {power:.0f} %. Sai số trung phương được nhân với σ₀.</translation>
+      <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀, and 95 % figures allow for its degrees of freedom.</source>
+      <translation>Phần dư là trị đo trừ trị bình sai. Trị đo bị đánh dấu khi giá trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô phát hiện được sẽ lộ ra trong {power:.0f} % số lần. Sai số trung phương được nhân với σ₀, và các giá trị 95 % có tính đến số bậc tự do.</translation>
     </message>
     <message>
       <source>The network, with each baseline by its test.</source>
       <translation>Sơ đồ lưới, mỗi cạnh GNSS thể hiện theo kết quả kiểm định.</translation>
     </message>
     <message>
-      <source>none</source>
-      <translation>không có</translation>
+      <source>An error as large as the one that could go unseen is found four times in five.</source>
+      <translation>Sai số lớn bằng mức có thể bị bỏ sót sẽ được phát hiện bốn trên năm lần.</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Các phép kiểm tra</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Bị loại</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Dung sai</translation>
     </message>
     <message>
       <source>yes</source>
@@ -2372,32 +2480,12 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>{shown} hàng đầu trong số {count} hàng. Lớp chứa đầy đủ các hàng.</translation>
     </message>
     <message>
-      <source>OK</source>
-      <translation>Đạt</translation>
-    </message>
-    <message>
-      <source>Warning</source>
-      <translation>Cảnh báo</translation>
-    </message>
-    <message>
-      <source>Failed</source>
-      <translation>Không đạt</translation>
-    </message>
-    <message>
-      <source>Unchecked</source>
-      <translation>Chưa kiểm tra</translation>
-    </message>
-    <message>
       <source>The rest positions have standard errors of up to {error} in plan.</source>
       <translation>Các vị trí cân bằng có sai số trung phương mặt bằng tới {error}.</translation>
     </message>
     <message>
       <source>It swayed by {rms} RMS, and by {most} at most.</source>
       <translation>Sàn dao động với RMS {rms}, lớn nhất {most}.</translation>
-    </message>
-    <message>
-      <source>{used} epochs were used and {dropped} dropped, of which {wrong} were wrong fixes.</source>
-      <translation>Đã dùng {used} thời điểm đo và loại {dropped}, trong số bị loại có {wrong} lời giải fixed sai.</translation>
     </message>
     <message>
       <source>Period (UTC)</source>
@@ -2440,18 +2528,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Dao động trên mặt bằng.</translation>
     </message>
     <message>
-      <source>The sights do not fit. The worst is to {names}.</source>
-      <translation>Các tia ngắm không khớp. Lệch nhiều nhất là tia tới {names}.</translation>
-    </message>
-    <message>
-      <source>The sights fit.</source>
-      <translation>Các tia ngắm khớp nhau.</translation>
-    </message>
-    <message>
-      <source>Nothing checks this station.</source>
-      <translation>Không có gì để kiểm tra trạm máy này.</translation>
-    </message>
-    <message>
       <source>North {north:.4f} m, east {east:.4f} m, ± {error:.1f} mm. The circle's zero has the azimuth {orientation}.</source>
       <translation>Bắc {north:.4f} m, Đông {east:.4f} m, ± {error:.1f} mm. Hướng 0 của bàn độ có phương vị {orientation}.</translation>
     </message>
@@ -2464,16 +2540,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Định hướng</translation>
     </message>
     <message>
-      <source>A least-squares resection. Residuals are observed minus adjusted; a sight is flagged where its test exceeds 3.29.</source>
-      <translation>Giao hội nghịch theo phương pháp số bình phương nhỏ nhất. Phần dư bằng trị đo trừ trị bình sai; tia ngắm bị đánh dấu khi trị kiểm định vượt 3.29.</translation>
-    </message>
-    <message>
-      <source>Correct for the floor's tilt at {count} of {total} points.</source>
-      <translation>Cần hiệu chỉnh góc nghiêng của sàn tại {count} trên {total} điểm.</translation>
-    </message>
-    <message>
-      <source>None of the {total} points needs a correction for tilt.</source>
-      <translation>Không điểm nào trong {total} điểm cần hiệu chỉnh góc nghiêng.</translation>
+      <source>A least-squares resection on the mean sight to each point. Residuals are observed minus adjusted; a sight is flagged where its test exceeds 3.29.</source>
+      <translation>Giao hội theo bình phương nhỏ nhất trên trị trung bình của các lần ngắm tới mỗi điểm. Phần dư là trị đo trừ trị bình sai; hướng ngắm bị đánh dấu khi giá trị kiểm định vượt 3,29.</translation>
     </message>
     <message>
       <source>At the longest sight, {distance:.1f} m, a tilt matters above {limit:.1f}′.</source>
@@ -2512,28 +2580,12 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Phiếu bố trí</translation>
     </message>
     <message>
-      <source>Station</source>
-      <translation>Trạm máy</translation>
-    </message>
-    <message>
       <source>Points, clockwise</source>
       <translation>Các điểm, thuận chiều kim đồng hồ</translation>
     </message>
     <message>
       <source>The station and its sights.</source>
       <translation>Trạm máy và các tia ngắm.</translation>
-    </message>
-    <message>
-      <source>Moved significantly: {names}.</source>
-      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
-    </message>
-    <message>
-      <source>No point moved significantly.</source>
-      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
-    </message>
-    <message>
-      <source>Reference points that moved, and were kept out of the datum: {names}.</source>
-      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
     </message>
     <message>
       <source>Origin</source>
@@ -2550,6 +2602,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Displacement</source>
       <translation>Chuyển dịch</translation>
+    </message>
+    <message>
+      <source>The greatest movements: {names}.</source>
+      <translation>Chuyển dịch lớn nhất: {names}.</translation>
     </message>
     <message>
       <source>Shift removed from each cycle</source>
@@ -2576,36 +2632,12 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Tọa độ địa diện chân trời</translation>
     </message>
     <message>
-      <source>{count} of {total} leans exceed the tolerance: {names}.</source>
-      <translation>{count} trên {total} độ nghiêng vượt dung sai: {names}.</translation>
-    </message>
-    <message>
-      <source>All {total} checked leans are within the tolerance.</source>
-      <translation>Cả {total} độ nghiêng được kiểm tra đều trong dung sai.</translation>
-    </message>
-    <message>
       <source>The greatest lean is {lean} towards {azimuth} at {point}, over a rise of {rise} (1:{ratio}).</source>
       <translation>Độ nghiêng lớn nhất là {lean} theo phương vị {azimuth} tại {point}, trên chiều cao {rise} (1:{ratio}).</translation>
     </message>
     <message>
       <source>{count} of {total} leans are significant at 95 %.</source>
       <translation>{count} trên {total} độ nghiêng có ý nghĩa thống kê ở mức tin cậy 95 %.</translation>
-    </message>
-    <message>
-      <source>The survey was not precise enough for this kind of structure at {count} of them.</source>
-      <translation>Tại {count} điểm trong số đó, phép đo chưa đủ chính xác cho loại công trình này.</translation>
-    </message>
-    <message>
-      <source>The survey was precise enough for this kind of structure.</source>
-      <translation>Phép đo đủ chính xác cho loại công trình này.</translation>
-    </message>
-    <message>
-      <source>Rows that could not be checked: {count}.</source>
-      <translation>Số hàng không kiểm tra được: {count}.</translation>
-    </message>
-    <message>
-      <source>at most {mm:g} mm</source>
-      <translation>tối đa {mm:g} mm</translation>
     </message>
     <message>
       <source>not applied</source>
@@ -2648,20 +2680,16 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Độ nghiêng theo chiều cao.</translation>
     </message>
     <message>
-      <source>It is precise enough to correct leans with.</source>
-      <translation>Kết quả đủ chính xác để hiệu chỉnh độ nghiêng.</translation>
-    </message>
-    <message>
-      <source>It is too uncertain to use.</source>
-      <translation>Kết quả không đủ tin cậy để dùng.</translation>
+      <source>Do not correct leans with it.</source>
+      <translation>Không dùng kết quả này để hiệu chỉnh độ nghiêng.</translation>
     </message>
     <message>
       <source>The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} north and {east} east.</source>
       <translation>Độ lệch toàn phần là {total} theo phương vị {azimuth}. Trên chiều cao {rise:g} m, dây dọi dạt {north} theo hướng Bắc và {east} theo hướng Đông.</translation>
     </message>
     <message>
-      <source>ξ and η are minus the slopes north and east of a least-squares plane through ζ. They hold on this datum only. Their errors use {sigma:.1f} mm for each ζ: the stated precision, or the fit's own where that is worse.</source>
-      <translation>ξ và η là độ dốc hướng Bắc và hướng Đông, lấy ngược dấu, của mặt phẳng số bình phương nhỏ nhất qua ζ. Chúng chỉ đúng trong hệ quy chiếu này. Sai số của chúng tính với {sigma:.1f} mm cho mỗi ζ: độ chính xác đã cho, hoặc của phép khớp nếu kém hơn.</translation>
+      <source>ξ and η are minus the slopes north and east of a least-squares plane through ζ. They hold on this datum only. Their errors use {sigma:.1f} mm for each ζ, and allow for the bend of ζ across the site.</source>
+      <translation>ξ và η là số đối của độ dốc theo hướng bắc và đông của mặt phẳng bình phương nhỏ nhất qua ζ. Chúng chỉ đúng trong hệ quy chiếu này. Sai số của chúng dùng {sigma:.1f} mm cho mỗi ζ, và có tính đến độ cong của ζ trên khu đo.</translation>
     </message>
     <message>
       <source>Deviations from the plane. Up is positive.</source>
@@ -2688,32 +2716,12 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>So sánh các phương pháp</translation>
     </message>
     <message>
-      <source>Blunders in the control: {names}.</source>
-      <translation>Sai số thô ở các điểm khống chế: {names}.</translation>
-    </message>
-    <message>
-      <source>Nothing checks this surface.</source>
-      <translation>Không có gì để kiểm tra mặt này.</translation>
-    </message>
-    <message>
-      <source>No blunder was found, and every deviation is within {mm:g} mm.</source>
-      <translation>Không phát hiện sai số thô, và mọi độ lệch đều không quá {mm:g} mm.</translation>
-    </message>
-    <message>
-      <source>No blunder was found in the control.</source>
-      <translation>Không phát hiện sai số thô ở các điểm khống chế.</translation>
-    </message>
-    <message>
       <source>{method} through {count} control points: leave-one-out RMS {rms}.</source>
       <translation>{method} qua {count} điểm khống chế: RMS kiểm tra chéo {rms}.</translation>
     </message>
     <message>
-      <source>Check points ({count}): RMS {rms}, worst {worst}. Within their 95 % interval: {inside}.</source>
-      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}. Nằm trong khoảng tin cậy 95 %: {inside}.</translation>
-    </message>
-    <message>
-      <source>Check points far beyond their standard error: {names}.</source>
-      <translation>Điểm kiểm tra lệch vượt xa sai số trung phương: {names}.</translation>
+      <source>{inside} of {count} check points lie within their 95 % interval.</source>
+      <translation>{inside} trong {count} điểm kiểm tra nằm trong khoảng tin cậy 95 %.</translation>
     </message>
     <message>
       <source>The exact plane in each of {count} triangles, and the least-squares plane outside them.</source>
@@ -2760,6 +2768,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Độ lệch: kiểm tra chéo tại điểm khống chế, trực tiếp tại điểm kiểm tra. Hướng lên là dương.</translation>
     </message>
     <message>
+      <source>Check</source>
+      <translation>Điểm kiểm tra</translation>
+    </message>
+    <message>
       <source>Histogram of the deviations.</source>
       <translation>Biểu đồ tần số của độ lệch.</translation>
     </message>
@@ -2774,6 +2786,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>'{path}' cannot be read: {reason}. Close it in other programs and check its permissions.</source>
       <translation>Không đọc được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác và kiểm tra quyền truy cập.</translation>
+    </message>
+    <message>
+      <source>the disk is full</source>
+      <translation>đĩa đã đầy</translation>
     </message>
     <message>
       <source>'{path}' cannot be written: {reason}. Choose another place.</source>
@@ -3224,6 +3240,462 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Không vẽ được đường đẳng trị: {reason}. Hãy bỏ qua đầu ra này.</translation>
     </message>
     <message>
+      <source>Beyond the tolerance: {names}.</source>
+      <translation>Vượt dung sai: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing checks {names}: an error there goes straight into the fit.</source>
+      <translation>Không có gì kiểm tra {names}: sai số tại đó đi thẳng vào kết quả.</translation>
+    </message>
+    <message>
+      <source>No blunder was found, and every deviation is within {mm:g} mm.</source>
+      <translation>Không phát hiện sai số thô, và mọi độ lệch đều không quá {mm:g} mm.</translation>
+    </message>
+    <message>
+      <source>No blunder was found in the control.</source>
+      <translation>Không phát hiện sai số thô ở các điểm khống chế.</translation>
+    </message>
+    <message>
+      <source>the scatter of the others</source>
+      <translation>độ phân tán của các điểm còn lại</translation>
+    </message>
+    <message>
+      <source>There is no redundancy, so nothing checks this fit and any error goes unseen. Add a point.</source>
+      <translation>Không có trị đo thừa, nên không có gì kiểm tra kết quả này và mọi sai số đều bị bỏ sót. Hãy thêm một điểm.</translation>
+    </message>
+    <message>
+      <source>The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance.</source>
+      <translation>Các điểm quá ít hoặc quá phân tán để lộ sai số thô dưới {size}. Hãy thêm điểm hoặc nhập dung sai.</translation>
+    </message>
+    <message>
+      <source>Check points ({count}): RMS {rms}, worst {worst}.</source>
+      <translation>Điểm kiểm tra ({count}): RMS {rms}, lớn nhất {worst}.</translation>
+    </message>
+    <message>
+      <source>Check points far beyond their standard error: {names}.</source>
+      <translation>Điểm kiểm tra lệch vượt xa sai số trung phương: {names}.</translation>
+    </message>
+    <message>
+      <source>their standard errors</source>
+      <translation>sai số trung phương của chúng</translation>
+    </message>
+    <message>
+      <source>The standard error exceeds {limit} at {names}. Add known points near them.</source>
+      <translation>Sai số trung phương vượt {limit} tại {names}. Hãy thêm điểm đã biết ở gần đó.</translation>
+    </message>
+    <message>
+      <source>Precision of the new points</source>
+      <translation>Độ chính xác của điểm mới</translation>
+    </message>
+    <message>
+      <source>Blunders in the common points: {names}.</source>
+      <translation>Sai số thô ở các điểm song trùng: {names}.</translation>
+    </message>
+    <message>
+      <source>Each common point against a fit without it</source>
+      <translation>Từng điểm song trùng so với kết quả không có nó</translation>
+    </message>
+    <message>
+      <source>The common points' layout</source>
+      <translation>Đồ hình điểm song trùng</translation>
+    </message>
+    <message>
+      <source>The scale is {ppm:+.0f} ppm from 1, so 100 m in the grid differs from the ground by {mm:.1f} mm. Check the common points, the site height, and that the design is in ground metres; or set out with ground lengths.</source>
+      <translation>Tỷ lệ lệch {ppm:+.0f} ppm so với 1, nên 100 m trong hệ tọa độ khác thực địa {mm:.1f} mm. Hãy kiểm tra điểm song trùng, độ cao công trình và thiết kế có tính bằng mét thực địa không; hoặc bố trí bằng chiều dài trên thực địa.</translation>
+    </message>
+    <message>
+      <source>All {total} distances pass.</source>
+      <translation>Cả {total} khoảng cách đều đạt.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} distances fail: {names}.</source>
+      <translation>{count} trên {total} khoảng cách không đạt: {names}.</translation>
+    </message>
+    <message>
+      <source>{times:.1f} standard errors</source>
+      <translation>{times:.1f} lần sai số trung phương</translation>
+    </message>
+    <message>
+      <source>Each side against its measured length</source>
+      <translation>Từng cạnh so với chiều dài đo</translation>
+    </message>
+    <message>
+      <source>The sides share a scale difference of {ppm:+.0f} ppm. Check the grid and the EDM.</source>
+      <translation>Các cạnh có chung độ lệch tỷ lệ {ppm:+.0f} ppm. Hãy kiểm tra hệ tọa độ và máy đo dài.</translation>
+    </message>
+    <message>
+      <source>Completeness</source>
+      <translation>Tính đầy đủ</translation>
+    </message>
+    <message>
+      <source>No distance, and so unchecked: {names}.</source>
+      <translation>Không có khoảng cách nên chưa kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>The survey is too coarse for its tolerance at {names}.</source>
+      <translation>Phép đo quá thô so với dung sai tại {names}.</translation>
+    </message>
+    <message>
+      <source>Each point against the known one</source>
+      <translation>Từng điểm so với điểm đã biết</translation>
+    </message>
+    <message>
+      <source>No tolerance applies, so nothing passes or fails.</source>
+      <translation>Không áp dụng dung sai nên không đánh giá đạt hay không đạt.</translation>
+    </message>
+    <message>
+      <source>All {total} compared points are within {mm:g} mm.</source>
+      <translation>Cả {total} điểm được so sánh đều lệch không quá {mm:g} mm.</translation>
+    </message>
+    <message>
+      <source>All {total} compared points are within {mm:g} mm, in plan only.</source>
+      <translation>Cả {total} điểm được so sánh đều trong phạm vi {mm:g} mm, chỉ xét mặt bằng.</translation>
+    </message>
+    <message>
+      <source>Not among the known points, and so unchecked: {names}.</source>
+      <translation>Không thuộc các điểm đã biết nên chưa kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>Compared in height only: {names}.</source>
+      <translation>Chỉ so sánh độ cao: {names}.</translation>
+    </message>
+    <message>
+      <source>Compared in plan only: {names}.</source>
+      <translation>Chỉ so sánh mặt bằng: {names}.</translation>
+    </message>
+    <message>
+      <source>Known points that were never measured: {names}.</source>
+      <translation>Điểm đã biết chưa được đo: {names}.</translation>
+    </message>
+    <message>
+      <source>The points were compared in plan only: the layers have no heights of the same kind. Give both h_level, or both h_ell.</source>
+      <translation>Các điểm chỉ được so sánh trên mặt bằng: hai lớp không có độ cao cùng loại. Hãy cho cả hai có h_level, hoặc cả hai có h_ell.</translation>
+    </message>
+    <message>
+      <source>Left out of the fit as blunders: {names}.</source>
+      <translation>Đã loại khỏi tính toán do sai số thô: {names}.</translation>
+    </message>
+    <message>
+      <source>Blunders left out</source>
+      <translation>Sai số thô đã bị loại</translation>
+    </message>
+    <message>
+      <source>Nothing checks {names}: a blunder there goes straight into the result.</source>
+      <translation>Không có gì để kiểm tra {names}: sai số thô ở đó sẽ đi thẳng vào kết quả.</translation>
+    </message>
+    <message>
+      <source>Likely blunders: {names}.</source>
+      <translation>Nghi có sai số thô: {names}.</translation>
+    </message>
+    <message>
+      <source>Nothing is redundant, so nothing is checked. Standard errors are the stated ones.</source>
+      <translation>Không có trị đo thừa nên không kiểm tra được gì. Sai số trung phương tính theo giá trị đã cho.</translation>
+    </message>
+    <message>
+      <source>The stated precisions are so coarse that a gross error would pass. Check them and their units.</source>
+      <translation>Độ chính xác đã cho thô đến mức sai số thô cũng lọt qua. Hãy kiểm tra chúng và đơn vị.</translation>
+    </message>
+    <message>
+      <source>No observation fails its test.</source>
+      <translation>Không có trị đo nào bị kiểm định bác bỏ.</translation>
+    </message>
+    <message>
+      <source>Each observation against the others</source>
+      <translation>Từng trị đo so với các trị đo còn lại</translation>
+    </message>
+    <message>
+      <source>The global test fails: σ₀ = {sigma0:.2f}.</source>
+      <translation>Kiểm định tổng thể không đạt: σ₀ = {sigma0:.2f}.</translation>
+    </message>
+    <message>
+      <source>σ₀ = {sigma0:.2f} on only {dof} degrees of freedom may be luck, and makes the standard errors too small. The 95 % figures use the stated precisions instead.</source>
+      <translation>σ₀ = {sigma0:.2f} với chỉ {dof} bậc tự do có thể là ngẫu nhiên, và làm sai số trung phương quá nhỏ. Các giá trị 95 % dùng độ chính xác đã cho để thay thế.</translation>
+    </message>
+    <message>
+      <source>The observations agree better than stated: σ₀ = {sigma0:.2f}.</source>
+      <translation>Các trị đo khớp nhau tốt hơn mức đã cho: σ₀ = {sigma0:.2f}.</translation>
+    </message>
+    <message>
+      <source>The global test passes: σ₀ = {sigma0:.2f}.</source>
+      <translation>Kiểm định tổng thể đạt: σ₀ = {sigma0:.2f}.</translation>
+    </message>
+    <message>
+      <source>All {total} loops close.</source>
+      <translation>Cả {total} vòng đều khép.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} loops fail: {names}.</source>
+      <translation>{count} trong {total} vòng không đạt: {names}.</translation>
+    </message>
+    <message>
+      <source>{times:.1f} standard errors, since no limit was given</source>
+      <translation>{times:.1f} lần sai số trung phương, vì chưa nhập giới hạn</translation>
+    </message>
+    <message>
+      <source>Misclosure of each loop</source>
+      <translation>Sai số khép của từng vòng</translation>
+    </message>
+    <message>
+      <source>The control agrees with the network within {size}.</source>
+      <translation>Điểm gốc khớp với lưới trong phạm vi {size}.</translation>
+    </message>
+    <message>
+      <source>The control disagrees with the network, most at {names}. That shifts every result: correct the point, or remove it from the control.</source>
+      <translation>Điểm gốc không khớp với lưới, nhiều nhất tại {names}. Điều đó làm lệch mọi kết quả: hãy sửa điểm hoặc bỏ nó khỏi các điểm gốc.</translation>
+    </message>
+    <message>
+      <source>Corrections at the control</source>
+      <translation>Số hiệu chỉnh tại điểm gốc</translation>
+    </message>
+    <message>
+      <source>{used} epochs were used and {dropped} dropped, of which {wrong} were wrong fixes. An error that lasts the whole log cannot be seen.</source>
+      <translation>Đã dùng {used} thời điểm và bỏ {dropped}, trong đó {wrong} là nghiệm cố định sai. Không thể thấy sai số kéo dài suốt cả ca đo.</translation>
+    </message>
+    <message>
+      <source>the other receivers, and its own log</source>
+      <translation>các máy thu khác và chính ca đo của nó</translation>
+    </message>
+    <message>
+      <source>its own log</source>
+      <translation>chính ca đo của nó</translation>
+    </message>
+    <message>
+      <source>Each epoch, for a wrong fix</source>
+      <translation>Từng thời điểm, tìm nghiệm cố định sai</translation>
+    </message>
+    <message>
+      <source>The logs</source>
+      <translation>Các ca đo</translation>
+    </message>
+    <message>
+      <source>The sights do not fit. The worst is to {names}. Do not set out until the cause is found.</source>
+      <translation>Các hướng ngắm không khớp. Kém nhất là tới {names}. Đừng bố trí cho đến khi tìm ra nguyên nhân.</translation>
+    </message>
+    <message>
+      <source>Nothing checks this station against a wrong control point. Sight another point, or add distances.</source>
+      <translation>Không có gì kiểm tra trạm này trước một điểm khống chế sai. Hãy ngắm thêm điểm hoặc đo thêm khoảng cách.</translation>
+    </message>
+    <message>
+      <source>The sights fit.</source>
+      <translation>Các tia ngắm khớp nhau.</translation>
+    </message>
+    <message>
+      <source>The sights against the control</source>
+      <translation>Các hướng ngắm so với điểm khống chế</translation>
+    </message>
+    <message>
+      <source>Repeated sights disagree at {names}.</source>
+      <translation>Các lần ngắm lặp không khớp nhau tại {names}.</translation>
+    </message>
+    <message>
+      <source>They agree. That checks the pointing, not the control.</source>
+      <translation>Chúng khớp nhau. Điều đó kiểm tra việc bắt mục tiêu, không kiểm tra điểm khống chế.</translation>
+    </message>
+    <message>
+      <source>Repeated sights</source>
+      <translation>Các lần ngắm lặp</translation>
+    </message>
+    <message>
+      <source>The station is weak: it is near the danger circle, or its sights span a narrow angle.</source>
+      <translation>Đồ hình trạm máy yếu: trạm ở gần vòng tròn nguy hiểm, hoặc các tia ngắm nằm trong một góc hẹp.</translation>
+    </message>
+    <message>
+      <source>Geometry</source>
+      <translation>Đồ hình</translation>
+    </message>
+    <message>
+      <source>The grid's scale is unknown: its lengths are taken as ground lengths.</source>
+      <translation>Không biết tỷ lệ của hệ tọa độ: chiều dài trong đó được coi là chiều dài trên thực địa.</translation>
+    </message>
+    <message>
+      <source>Lengths are on the ground. The grid's differ by {ppm:+.0f} ppm.</source>
+      <translation>Chiều dài tính trên thực địa. Chiều dài trong hệ tọa độ lệch {ppm:+.0f} ppm.</translation>
+    </message>
+    <message>
+      <source>The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight.</source>
+      <translation>Tỷ lệ {ppm:+.0f} ppm của hệ tọa độ ứng với {size} ở tia ngắm dài nhất.</translation>
+    </message>
+    <message>
+      <source>The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight, and was not applied. Tick 'Ground lengths' if the coordinates are true grid coordinates.</source>
+      <translation>Tỷ lệ {ppm:+.0f} ppm của hệ tọa độ ứng với {size} ở tia ngắm dài nhất, và chưa được áp dụng. Hãy đánh dấu 'Chiều dài trên thực địa' nếu đây đúng là tọa độ trên mặt chiếu.</translation>
+    </message>
+    <message>
+      <source>None of the {total} points needs a correction for tilt.</source>
+      <translation>Không điểm nào trong {total} điểm cần hiệu chỉnh góc nghiêng.</translation>
+    </message>
+    <message>
+      <source>The tilt matters at {count} of {total} points, and its azimuth is unknown. Measure it.</source>
+      <translation>Độ nghiêng sàn ảnh hưởng tới {count} trong {total} điểm, mà chưa biết phương vị của nó. Hãy đo phương vị này.</translation>
+    </message>
+    <message>
+      <source>Correct for the floor's tilt at {count} of {total} points.</source>
+      <translation>Cần hiệu chỉnh góc nghiêng của sàn tại {count} trên {total} điểm.</translation>
+    </message>
+    <message>
+      <source>The floor is taken as level. A tilt matters above {limit:.1f}′.</source>
+      <translation>Sàn được coi là nằm ngang. Độ nghiêng có ảnh hưởng khi trên {limit:.1f}′.</translation>
+    </message>
+    <message>
+      <source>Tilt against the error budget</source>
+      <translation>Độ nghiêng sàn so với sai số được phân bổ</translation>
+    </message>
+    <message>
+      <source>The station and its verdict are those of the free station.</source>
+      <translation>Trạm máy và kết luận về nó lấy từ trạm máy tự do.</translation>
+    </message>
+    <message>
+      <source>The longest sight is {distance:.0f} m. Check that the station's north and east are not swapped.</source>
+      <translation>Tia ngắm dài nhất là {distance:.0f} m. Hãy kiểm tra tọa độ Bắc và Đông của trạm máy có bị đảo không.</translation>
+    </message>
+    <message>
+      <source>at most {mm:g} mm</source>
+      <translation>tối đa {mm:g} mm</translation>
+    </message>
+    <message>
+      <source>{count} of {total} leans exceed the tolerance: {names}.</source>
+      <translation>{count} trên {total} độ nghiêng vượt dung sai: {names}.</translation>
+    </message>
+    <message>
+      <source>All {total} checked leans are within the tolerance.</source>
+      <translation>Cả {total} độ nghiêng được kiểm tra đều trong dung sai.</translation>
+    </message>
+    <message>
+      <source>Each lean against the allowed lean</source>
+      <translation>Từng độ nghiêng so với mức cho phép</translation>
+    </message>
+    <message>
+      <source>the structure's need, and half the allowed lean</source>
+      <translation>yêu cầu của công trình và một nửa độ nghiêng cho phép</translation>
+    </message>
+    <message>
+      <source>The survey was not precise enough at {names}.</source>
+      <translation>Phép đo chưa đủ chính xác tại {names}.</translation>
+    </message>
+    <message>
+      <source>The survey was precise enough for this kind of structure.</source>
+      <translation>Phép đo đủ chính xác cho loại công trình này.</translation>
+    </message>
+    <message>
+      <source>Level with the base cycle, so there is no tilt and no 1:N: {names}.</source>
+      <translation>Cùng độ cao với chu kỳ gốc nên không có góc nghiêng và 1:N: {names}.</translation>
+    </message>
+    <message>
+      <source>Moved significantly: {names}.</source>
+      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
+    </message>
+    <message>
+      <source>Among so many comparisons, no movement is beyond chance. Watch in the next cycle: {names}.</source>
+      <translation>Với nhiều phép so sánh như vậy, không chuyển dịch nào vượt mức ngẫu nhiên. Cần theo dõi ở chu kỳ sau: {names}.</translation>
+    </message>
+    <message>
+      <source>No point moved significantly.</source>
+      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
+    </message>
+    <message>
+      <source>Each movement against its standard error</source>
+      <translation>Từng chuyển dịch so với sai số trung phương</translation>
+    </message>
+    <message>
+      <source>Each movement against the tolerance</source>
+      <translation>Từng chuyển dịch so với dung sai</translation>
+    </message>
+    <message>
+      <source>Every movement is within {limit}.</source>
+      <translation>Mọi chuyển dịch đều trong phạm vi {limit}.</translation>
+    </message>
+    <message>
+      <source>The survey is too coarse for its tolerance: a movement must reach {size} to be seen at {names}.</source>
+      <translation>Phép đo quá thô so với dung sai: chuyển dịch phải đạt {size} mới thấy được tại {names}.</translation>
+    </message>
+    <message>
+      <source>Stability of the reference points</source>
+      <translation>Độ ổn định của mốc chuẩn</translation>
+    </message>
+    <message>
+      <source>Reference points that moved, and were kept out of the datum: {names}.</source>
+      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
+    </message>
+    <message>
+      <source>They agree in the latest cycle. Kept out of an earlier datum: {names}.</source>
+      <translation>Chúng khớp nhau ở chu kỳ mới nhất. Bị loại khỏi hệ gốc ở chu kỳ trước: {names}.</translation>
+    </message>
+    <message>
+      <source>They agree in every cycle.</source>
+      <translation>Chúng khớp nhau ở mọi chu kỳ.</translation>
+    </message>
+    <message>
+      <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
+      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>In the base cycle, but missing from a later one: {names}.</source>
+      <translation>Có trong chu kỳ gốc nhưng thiếu ở chu kỳ sau: {names}.</translation>
+    </message>
+    <message>
+      <source>Far outside the control, where nothing checks the surface: {names}.</source>
+      <translation>Nằm xa ngoài các điểm khống chế, nơi không có gì kiểm tra mặt nội suy: {names}.</translation>
+    </message>
+    <message>
+      <source>Extrapolation</source>
+      <translation>Ngoại suy</translation>
+    </message>
+    <message>
+      <source>It is precise enough to correct leans with.</source>
+      <translation>Kết quả đủ chính xác để hiệu chỉnh độ nghiêng.</translation>
+    </message>
+    <message>
+      <source>The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. Spread the levelled points wider.</source>
+      <translation>Độ lệch dây dọi không đủ tin cậy để dùng: ±{xi:.1f}″ ở ξ và ±{eta:.1f}″ ở η. Hãy phân bố các điểm có độ cao thủy chuẩn rộng hơn.</translation>
+    </message>
+    <message>
+      <source>2″, or half the deflection</source>
+      <translation>2″, hoặc một nửa độ lệch dây dọi</translation>
+    </message>
+    <message>
+      <source>No place on Earth has a deflection this large. Check the heights.</source>
+      <translation>Không nơi nào trên Trái Đất có độ lệch dây dọi lớn như vậy. Hãy kiểm tra các độ cao.</translation>
+    </message>
+    <message>
+      <source>Total deflection</source>
+      <translation>Độ lệch dây dọi toàn phần</translation>
+    </message>
+    <message>
+      <source>Blunders in the control: {names}.</source>
+      <translation>Sai số thô ở các điểm khống chế: {names}.</translation>
+    </message>
+    <message>
+      <source>Each benchmark against a fit without it</source>
+      <translation>Từng mốc so với kết quả không có nó</translation>
+    </message>
+    <message>
+      <source>No single benchmark stands out.</source>
+      <translation>Không có mốc riêng lẻ nào nổi bật.</translation>
+    </message>
+    <message>
+      <source>ζ is about 0 everywhere. The ellipsoidal heights may really be levelled ones: check their field, or Z.</source>
+      <translation>ζ xấp xỉ 0 ở mọi nơi. Độ cao trắc địa có thể thực ra là độ cao thủy chuẩn: hãy kiểm tra trường của nó hoặc Z.</translation>
+    </message>
+    <message>
+      <source>Kind of heights</source>
+      <translation>Loại độ cao</translation>
+    </message>
+    <message>
+      <source>Scatter of the benchmarks</source>
+      <translation>Độ phân tán của các mốc</translation>
+    </message>
+    <message>
+      <source>They scatter by {size}, which noise and the geoid explain.</source>
+      <translation>Chúng phân tán {size}, giải thích được bằng nhiễu đo và geoid.</translation>
+    </message>
+    <message>
+      <source>They scatter by {size}, more than the stated precision and any geoid explain. Look for two or more bad benchmarks, or state a larger standard error.</source>
+      <translation>Chúng phân tán {size}, nhiều hơn mức mà độ chính xác đã cho và geoid giải thích được. Hãy tìm hai hay nhiều mốc sai, hoặc nhập sai số trung phương lớn hơn.</translation>
+    </message>
+    <message>
+      <source>They scatter by {size}, more than stated; the tolerance decides.</source>
+      <translation>Chúng phân tán {size}, nhiều hơn mức đã cho; dung sai sẽ quyết định.</translation>
+    </message>
+    <message>
       <source>Plane above the level surface</source>
       <translation>Mặt phẳng cao hơn mặt thủy chuẩn</translation>
     </message>
@@ -3300,6 +3772,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Phương sai của Z</translation>
     </message>
     <message>
+      <source>Test</source>
+      <translation>Trị kiểm định</translation>
+    </message>
+    <message>
       <source>σ X</source>
       <translation>σ X</translation>
     </message>
@@ -3312,8 +3788,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>σ Z</translation>
     </message>
     <message>
-      <source>Test</source>
-      <translation>Trị kiểm định</translation>
+      <source>95 % interval, ±</source>
+      <translation>Khoảng tin cậy 95 %, ±</translation>
     </message>
     <message>
       <source>Length</source>
@@ -3382,6 +3858,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Status</source>
       <translation>Trạng thái</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Lý do</translation>
     </message>
     <message>
       <source>Blunder</source>
@@ -3512,6 +3992,22 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Cho phép</translation>
     </message>
     <message>
+      <source>What was checked</source>
+      <translation>Nội dung kiểm tra</translation>
+    </message>
+    <message>
+      <source>Against</source>
+      <translation>So với</translation>
+    </message>
+    <message>
+      <source>Could go unseen</source>
+      <translation>Có thể bị bỏ sót</translation>
+    </message>
+    <message>
+      <source>Finding</source>
+      <translation>Nhận xét</translation>
+    </message>
+    <message>
       <source>Epochs used</source>
       <translation>Số thời điểm đo đã dùng</translation>
     </message>
@@ -3562,6 +4058,22 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Residual of distance</source>
       <translation>Phần dư khoảng cách</translation>
+    </message>
+    <message>
+      <source>Station north</source>
+      <translation>Tọa độ bắc của trạm</translation>
+    </message>
+    <message>
+      <source>Station east</source>
+      <translation>Tọa độ đông của trạm</translation>
+    </message>
+    <message>
+      <source>Grid over ground, less 1</source>
+      <translation>Tỷ lệ so với thực địa, trừ 1</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Kết luận</translation>
     </message>
     <message>
       <source>Along the floor</source>
@@ -3672,8 +4184,24 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Sai số trung phương của η</translation>
     </message>
     <message>
-      <source>Total deflection</source>
-      <translation>Độ lệch dây dọi toàn phần</translation>
+      <source>OK</source>
+      <translation>Đạt</translation>
+    </message>
+    <message>
+      <source>Warning</source>
+      <translation>Cảnh báo</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Không đạt</translation>
+    </message>
+    <message>
+      <source>Unchecked</source>
+      <translation>Chưa kiểm tra</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Điểm mới</translation>
     </message>
     <message>
       <source>Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: {accuracy}). For millimetre work, use one datum throughout.</source>
@@ -3728,24 +4256,12 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>kilômét</translation>
     </message>
     <message>
-      <source>{model} through {count} common points has no redundancy, so any error in them goes unseen. Add a common point.</source>
-      <translation>{model} qua {count} điểm song trùng không có trị đo thừa, nên không phát hiện được sai số ở các điểm đó. Hãy thêm điểm song trùng.</translation>
-    </message>
-    <message>
-      <source>The heights have no redundancy, so nothing checks them. Add a levelled point.</source>
-      <translation>Độ cao không có trị đo thừa nên không kiểm tra được. Hãy thêm điểm có độ cao thủy chuẩn.</translation>
-    </message>
-    <message>
       <source>Far outside the common points, where errors grow: {names}, up to {distance:.0f} m from their centre.</source>
       <translation>Nằm xa ngoài vùng các điểm song trùng, nơi sai số tăng lên: {names}, cách tâm vùng tới {distance:.0f} m.</translation>
     </message>
     <message>
-      <source>The common points miss by up to {size:.0f} mm. Check them for a blunder.</source>
-      <translation>Các điểm song trùng lệch tới {size:.0f} mm. Hãy kiểm tra sai số thô.</translation>
-    </message>
-    <message>
-      <source>{model} needs at least {least} common points, and there are {count}. Common points have the same name in both layers, and are not withheld as checks.</source>
-      <translation>{model} cần ít nhất {least} điểm song trùng, hiện có {count}. Điểm song trùng là điểm cùng tên ở cả hai lớp và không được dành làm điểm kiểm tra.</translation>
+      <source>{model} needs at least {least} common points, and there are {count}. Common points have the same name in both layers, and are neither checks nor excluded.</source>
+      <translation>{model} cần ít nhất {least} điểm song trùng, mà chỉ có {count}. Điểm song trùng có cùng tên ở hai lớp, không phải điểm kiểm tra và không bị loại.</translation>
     </message>
     <message>
       <source>The common points {names} coincide in one of the layers. Correct their coordinates, or use points that lie apart.</source>
@@ -3774,10 +4290,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>input</source>
       <translation>đầu vào</translation>
-    </message>
-    <message>
-      <source>The scale is {ppm:+.0f} ppm from 1, so site distances will not match a total station's. Check the common points, the site height, and that the design is in ground metres.</source>
-      <translation>Hệ số tỷ lệ lệch {ppm:+.0f} ppm so với 1, nên khoảng cách trong hệ tọa độ công trình sẽ không khớp với máy toàn đạc điện tử. Hãy kiểm tra các điểm song trùng, độ cao mặt chiếu, và thiết kế có tính bằng mét thực địa không.</translation>
     </message>
     <message>
       <source>The exported CRS departs from the grid by up to {error:.1f} mm on this site. Use it for drawings, and the grid file or the pipeline for coordinates.</source>
@@ -3840,10 +4352,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>{names} chỉ khớp khi đảo chiều. Hãy đổi chỗ hai trạm, hoặc đổi dấu.</translation>
     </message>
     <message>
-      <source>Nothing checks {names}: a blunder there goes straight into the result.</source>
-      <translation>Không có gì để kiểm tra {names}: sai số thô ở đó sẽ đi thẳng vào kết quả.</translation>
-    </message>
-    <message>
       <source>Most tests are high. If there is no gross blunder and the control is sound, the stated precisions are too optimistic by about σ₀ = {sigma0:.1f}: scale them, and test again.</source>
       <translation>Phần lớn trị kiểm định đều cao. Nếu không có sai số thô lớn và các điểm khống chế tốt, thì sai số đã cho nhỏ hơn thực tế khoảng σ₀ = {sigma0:.1f} lần: hãy nhân chúng lên rồi kiểm định lại.</translation>
     </message>
@@ -3868,8 +4376,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>lưới</translation>
     </message>
     <message>
-      <source>These stations are not connected to any control point: {names}. Check the spelling of names, or add a control point among them.</source>
-      <translation>Các trạm này không nối với điểm khống chế nào: {names}. Hãy kiểm tra cách viết tên, hoặc thêm một điểm khống chế trong số đó.</translation>
+      <source>These stations are not connected to any control point: {names}. Check the spelling of names and what was excluded, or add a control point among them.</source>
+      <translation>Các điểm này không nối với điểm gốc nào: {names}. Hãy kiểm tra cách viết tên và các trị đo bị loại, hoặc thêm một điểm gốc trong số đó.</translation>
     </message>
     <message>
       <source>{names} cannot be on Earth: the first has latitude {lat:.4f}, longitude {lon:.4f} and height {h:.0f} m. Check the CRS, the units and the order of the coordinates.</source>
@@ -3896,6 +4404,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Các thời điểm đo cuối của {names} đã bị loại. Nếu lúc đó máy thu bị di chuyển thì kết quả là vị trí trước đó.</translation>
     </message>
     <message>
+      <source>{seconds:.0f} s in a row of {names} were rejected for lying apart from the rest. A wrong fix can also outlast the right one: log again, or check it against another receiver.</source>
+      <translation>{seconds:.0f} giây liên tiếp của {names} bị loại vì lệch khỏi phần còn lại. Nghiệm sai cũng có thể kéo dài hơn nghiệm đúng: hãy đo lại hoặc đối chiếu với máy thu khác.</translation>
+    </message>
+    <message>
       <source>Receiver '{name}' was moved during its log, or held a wrong fix for long: by {size:.2f} m, from about {time} UTC. Select the epochs of one place, and run again on the selection.</source>
       <translation>Máy thu '{name}' bị di chuyển trong khi đo, hoặc giữ lời giải fixed sai trong thời gian dài: lệch {size:.2f} m, từ khoảng {time} UTC. Hãy chọn các thời điểm đo của một vị trí rồi chạy lại với phần đã chọn.</translation>
     </message>
@@ -3918,18 +4430,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>The sights do not fit the control points. Check their names, and that all are in one face.</source>
       <translation>Các tia ngắm không khớp với các điểm khống chế. Hãy kiểm tra tên điểm, và xem tất cả có đo ở cùng một vị trí bàn độ không.</translation>
-    </message>
-    <message>
-      <source>The sights have no redundancy, so nothing checks the station. Add a sight or a distance.</source>
-      <translation>Các tia ngắm không có trị đo thừa nên không kiểm tra được trạm máy. Hãy thêm một tia ngắm hoặc một khoảng cách.</translation>
-    </message>
-    <message>
-      <source>The station is weak: it is near the danger circle, or its sights span a narrow angle.</source>
-      <translation>Đồ hình trạm máy yếu: trạm ở gần vòng tròn nguy hiểm, hoặc các tia ngắm nằm trong một góc hẹp.</translation>
-    </message>
-    <message>
-      <source>The sights do not fit as well as the stated precisions. Do not set out until the cause is found.</source>
-      <translation>Các tia ngắm khớp kém hơn độ chính xác đã cho. Không bố trí cho tới khi tìm ra nguyên nhân.</translation>
     </message>
     <message>
       <source>The station is on or near the danger circle through the control points, where directions cannot place it. Measure two distances, or move the instrument.</source>
@@ -3964,10 +4464,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Không điểm nào của chu kỳ gốc '{epoch}' có trong chu kỳ khác. Mỗi điểm phải giữ nguyên tên ở mọi chu kỳ.</translation>
     </message>
     <message>
-      <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
-      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
-    </message>
-    <message>
       <source>The datum of cycle '{epoch}' rests only on {names}. Add reference points.</source>
       <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. Hãy thêm mốc cơ sở.</translation>
     </message>
@@ -4000,28 +4496,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Tháp truyền hình hoặc cột ăng-ten</translation>
     </message>
     <message>
-      <source>Level with the base cycle, so there is no tilt and no 1:N: {names}.</source>
-      <translation>Cùng độ cao với chu kỳ gốc nên không có góc nghiêng và 1:N: {names}.</translation>
-    </message>
-    <message>
       <source>The points are far enough from the origin for their verticals to diverge: that adds up to {drift:.1f} mm to a lean. Tick 'Each point on its own vertical' to remove it.</source>
       <translation>Các điểm ở xa điểm gốc tới mức các đường thẳng đứng của chúng tách xa nhau: độ nghiêng bị cộng thêm tới {drift:.1f} mm. Hãy đánh dấu 'Mỗi điểm theo đường thẳng đứng riêng' để khử.</translation>
-    </message>
-    <message>
-      <source>{names} looks like a blunder, and tilts the result. Correct or withhold it.</source>
-      <translation>{names} có vẻ chứa sai số thô và làm nghiêng kết quả. Hãy sửa, hoặc không đưa vào phép khớp.</translation>
-    </message>
-    <message>
-      <source>The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. Spread the levelled points wider.</source>
-      <translation>Độ lệch dây dọi không đủ tin cậy để dùng: ±{xi:.1f}″ ở ξ và ±{eta:.1f}″ ở η. Hãy phân bố các điểm có độ cao thủy chuẩn rộng hơn.</translation>
-    </message>
-    <message>
-      <source>No place on Earth has a deflection this large. Check the heights.</source>
-      <translation>Không nơi nào trên Trái Đất có độ lệch dây dọi lớn như vậy. Hãy kiểm tra các độ cao.</translation>
-    </message>
-    <message>
-      <source>Three points leave no check. Standard errors assume {sigma:g} mm for each ζ.</source>
-      <translation>Ba điểm thì không có kiểm tra. Sai số trung phương tính với giả thiết {sigma:g} mm cho mỗi ζ.</translation>
     </message>
     <message>
       <source>The geoid '{geoid}' does not cover {names}, or has no data there. Check its CRS and extent, or fit without it.</source>
@@ -4048,16 +4524,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Một điểm có sai số thô trong số {names} là đỉnh của tam giác đã chỉ định nên không thể loại. Hãy sửa độ cao của điểm hoặc bảng tam giác.</translation>
     </message>
     <message>
-      <source>Flagged as blunders but still in the fit: {names}. Correct them, or tick 'Leave blunders out'.</source>
-      <translation>Bị đánh dấu sai số thô nhưng vẫn tham gia phép khớp: {names}. Hãy sửa lại, hoặc đánh dấu 'Loại bỏ sai số thô'.</translation>
-    </message>
-    <message>
-      <source>The fit has no redundancy, so nothing checks the control. Standard errors assume {sigma:g} mm for each ζ.</source>
-      <translation>Phép khớp không có trị đo thừa nên không kiểm tra được các điểm khống chế. Sai số trung phương tính với giả thiết {sigma:g} mm cho mỗi ζ.</translation>
-    </message>
-    <message>
-      <source>With only {count} control points, a blunder cannot be found and standard errors are rough.</source>
-      <translation>Chỉ với {count} điểm khống chế, không thể phát hiện sai số thô và sai số trung phương chỉ là ước lượng sơ bộ.</translation>
+      <source>Flagged as blunders but still in the fit: {names}. Correct or exclude them.</source>
+      <translation>Bị đánh dấu là sai số thô nhưng vẫn tham gia tính toán: {names}. Hãy sửa hoặc loại chúng.</translation>
     </message>
     <message>
       <source>Collocation was not tried: it takes at most {most} control points.</source>
@@ -4116,8 +4584,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>{names} không thể là điểm kiểm tra khi thiếu độ cao thủy chuẩn. Hãy điền vào, hoặc bỏ khỏi danh sách.</translation>
     </message>
     <message>
-      <source>At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal and a levelled height (or ζ), and is not withheld as a check.</source>
-      <translation>Cần ít nhất 3 điểm khống chế, hiện có {count}. Điểm khống chế có cả độ cao trắc địa và độ cao thủy chuẩn (hoặc ζ), và không được dành làm điểm kiểm tra.</translation>
+      <source>At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal and a levelled height (or ζ), and is neither a check nor excluded.</source>
+      <translation>Cần ít nhất 3 điểm khống chế, mà chỉ có {count}. Điểm khống chế có cả độ cao trắc địa và độ cao thủy chuẩn (hoặc ζ), không phải điểm kiểm tra và không bị loại.</translation>
     </message>
     <message>
       <source>{names} are at one place, but their ζ differ by {difference:.1f} mm. Remove one, or make it a check point.</source>

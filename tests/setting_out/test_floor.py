@@ -35,7 +35,7 @@ def sights(station, orientation, control=CONTROL):
 
 def test_from_logs_to_marks_over_many_seeds():
     design, station = np.array([[18, 12], [-18, 12], [-18, -12], [18, -12.0]]), np.array([3, -2.0])
-    worst_mm, standardised = [], []
+    worst_mm, absolute_mm, standardised = [], [], []
     for seed in range(40):
         logs, rng = simulate(seed), np.random.default_rng(seed)
         floor, rest = floor_of(logs.measured, logs.fixed)
@@ -49,7 +49,9 @@ def test_from_logs_to_marks_over_many_seeds():
         sheet = stake_out(design, Setup(found.north, found.east, found.orientation_deg), Budget(3))
         errors = station + truth.rotate([1, 0], sheet.direction + 77) * sheet.distance[:, None] - design
         worst_mm.append(1000 * np.linalg.norm(errors[:, None] - errors, axis=2).max())
+        absolute_mm.append(1000 * np.linalg.norm(errors, axis=1).max())
     assert max(worst_mm) < 3
+    assert max(absolute_mm) < 3  # the error between marks sees only the orientation
     assert 0.92 < np.mean(np.abs(standardised) < 1.96) < 0.995
 
 

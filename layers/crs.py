@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from qgis.core import (
+    QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsMapLayer,
+    QgsProjUtils,
     QgsProviderRegistry,
     QgsReadWriteContext,
 )
@@ -50,6 +53,13 @@ def with_stored_heights(system: proj.System, layer: QgsMapLayer | None) -> proj.
             whole = proj.describe(stored.ExportToWkt(["FORMAT=WKT2_2019"]))
             return replace(system, name=whole.name, z_unit=whole.z_unit, z_is_levelled=True)
     return system
+
+
+def proj_folders() -> list[str]:
+    """Where PROJ's grids may be installed."""
+    named = [os.environ.get(name, "") for name in ("PROJ_USER_WRITABLE_DIRECTORY", "PROJ_DATA", "PROJ_LIB")]
+    profile = os.path.join(QgsApplication.qgisSettingsDirPath(), "proj")
+    return list(filter(None, [profile, *QgsProjUtils.searchPaths(), *os.pathsep.join(named).split(os.pathsep)]))
 
 
 def keeps_heights(crs: QgsCoordinateReferenceSystem) -> bool:

@@ -120,8 +120,8 @@ def _style(renderer: Callable[[], Any], expression: str, placement: str, at_tip:
     return apply
 
 
-def plain_points(expression: str, shape: str = "circle", colour: str = BLUE) -> Style:
-    return _style(lambda: QgsSingleSymbolRenderer(_marker(shape, colour, 2.6)), expression, "AroundPoint")
+def plain_points(expression: str, shape: str = "circle", colour: str = BLUE, size: float = 2.6) -> Style:
+    return _style(lambda: QgsSingleSymbolRenderer(_marker(shape, colour, size)), expression, "AroundPoint")
 
 
 def dots() -> Style:

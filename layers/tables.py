@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
@@ -49,6 +50,14 @@ class LayerTable:
 
     def __len__(self) -> int:
         return len(self.features)
+
+    def take(self, rows: Sequence[int] | Array) -> LayerTable:
+        """These rows, to carry into an output."""
+        part = copy.copy(self)
+        part.features = [self.features[row] for row in rows]
+        for cached in ("labels", "names", "index"):
+            part.__dict__.pop(cached, None)
+        return part
 
     def find(self, role: str, chosen: str = "") -> str | None:
         """The chosen field, else the one called `role`, else the one with a usual spelling of it.

@@ -20,15 +20,24 @@ from .styles import Style, label
 
 # Lightness falls steadily, and stays pale enough for the points on top to stand out.
 _RAMP = ("#ffffdf", "#e2f2cb", "#b9dfd0", "#97c3dd", "#9a9fd2")
+_ERROR_RAMP = ("#fffdf5", "#fde9c4", "#f9c794", "#ee9a78")
 _CONTOUR = "#3d4f7a"
 
 
 def surface(low: float, high: float) -> Style:
+    return _ramp(low, high, _RAMP)
+
+
+def errors(low: float, high: float) -> Style:
+    return _ramp(low, high, _ERROR_RAMP)
+
+
+def _ramp(low: float, high: float, colours: tuple[str, ...]) -> Style:
     high = max(high, low + 0.001)
 
     def apply(layer: QgsRasterLayer) -> None:
         ramp = QgsColorRampShader(low, high)
-        stops = zip(np.linspace(low, high, len(_RAMP)).tolist(), _RAMP)
+        stops = zip(np.linspace(low, high, len(colours)).tolist(), colours)
         ramp.setColorRampItemList(
             [QgsColorRampShader.ColorRampItem(at, QColor(colour), f"{at:.3f} m") for at, colour in stops]
         )

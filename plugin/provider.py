@@ -26,6 +26,7 @@ from ..processing_algs.structures.verticality import Verticality
 from ..processing_algs.zeta.apply_zeta import ApplyZeta
 from ..processing_algs.zeta.deflection import Deflection
 from ..processing_algs.zeta.fit_zeta import FitZeta
+from ..processing_algs.zeta.level_next import LevelNext
 from ..processing_algs.zeta.transfer_heights import TransferHeights
 
 ALGORITHMS = (
@@ -41,6 +42,7 @@ ALGORITHMS = (
     FitZeta,
     ApplyZeta,
     TransferHeights,
+    LevelNext,
     Deflection,
     Verticality,
     Displacement,

@@ -64,6 +64,7 @@ def build_inputs(folder):
         "fitzeta": {"INPUT": plant, "CHECK_FIELD": "use", "TOLERANCE_MM": 20, "CELL_SIZE": 200},
         "applyzeta": {"INPUT": plant, "MODEL": model},
         "transferheights": {"INPUT": plant, "BENCHMARK": "BM1", "BENCHMARK_HEIGHT": 14.5937, "MODEL": model},
+        "levelnext": {"INPUT": plant, "MODEL": model},
         "deflection": {"INPUT": plant},
         "verticality": {"INPUT": tower, "ALLOWED_RATIO": 1000},
         "displacement": {"INPUT": imported("synthetic_monitoring.csv"), "REFERENCE": "GPS1,GPS2,GPS3,GPS4,GPS5"},

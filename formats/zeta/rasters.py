@@ -91,6 +91,13 @@ def write_surface(model: Model, lattice: Lattice, path: Path, progress: Progress
             raster = None  # closes the file
 
 
+def write_errors(surface: Path, path: Path) -> None:
+    """The second band of a surface's file, by itself."""
+    with gdal_faults(lambda reason: unwritable(path.name, reason, in_use=False)) as gdal:
+        options = ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+        gdal.Translate(str(path), str(surface), bandList=[2], creationOptions=options, metadataOptions=["TYPE="])
+
+
 def _write_rows(band: Any, top: int, values: Array, kind: Any) -> None:
     band.WriteRaster(0, top, *values.shape[::-1], np.nan_to_num(values, nan=NO_DATA).astype(kind).tobytes())
 

@@ -1,4 +1,4 @@
-"""The error that the bend of ζ leaves in a polynomial: in a difference between two places, and in its slope."""
+"""The error that the bend of ζ leaves in a polynomial: at a place, between two, and in its slope."""
 
 from __future__ import annotations
 
@@ -7,12 +7,13 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from .priors import Prior, weigh
-from .signal import Covariance, correlation
+from .priors import weigh
+from .signal import Covariance, Prior, correlation
 from .surface import Control, chunks
 
 _SLOPE, _LENGTH, _TILT = 8e-6, 60e3, 50e-6
 _DOUBT = ([2500, 4000], [20, 1])  # by a site's width in metres, the odds against a bend that matters
+_NODES, _MUCH_WORK = 64, 2e7
 _NOISE_WIDTH = 0.3  # the stated precision is taken as right within about a third
 
 
@@ -24,17 +25,30 @@ class Misfit:
 
     def _shared(self, plan: Array) -> Array:
         """The signal's covariance between each place and each coefficient."""
+        if len(plan) > _NODES**2 and len(plan) * len(self.control) > _MUCH_WORK:
+            return self._splined(plan)
         parts = [
             (correlation(plan[rows], self.control.plan, self.covariance.length) - 1) @ self.solver.T
             for rows in chunks(len(plan), len(self.control))
         ]
-        return self.covariance.signal * np.vstack(parts)
+        return self.covariance.signal * np.vstack([np.empty((0, len(self.solver))), *parts])
+
+    def _splined(self, plan: Array) -> Array:
+        """Each is a sum over all the control, and so is smooth."""
+        from scipy.interpolate import RectBivariateSpline
+
+        axes = np.linspace(plan.min(axis=0) - 1, plan.max(axis=0) + 1, _NODES).T
+        nodes = self._shared(np.stack(np.meshgrid(*axes, indexing="ij"), axis=-1).reshape(-1, 2))
+        return np.column_stack([RectBivariateSpline(*axes, each.reshape(_NODES, -1)).ev(*plan.T) for each in nodes.T])
 
     @cached_property
     def _coefficients(self) -> Array:
         """Their covariance, from the signal and the noise."""
         noise = self.covariance.noise * (self.solver / self.control.weight) @ self.solver.T
         return np.asarray(self.solver @ self._shared(self.control.plan) + noise)
+
+    def variance(self, plan: Array, design: Array) -> Array:
+        return self._variance(0.0, design, self._shared(plan))
 
     def difference_variance(self, plan: Array, design: Array, anchor: Array, anchor_design: Array) -> Array:
         own = 2 * self.covariance.signal * (1 - correlation(plan, anchor, self.covariance.length)[:, 0])

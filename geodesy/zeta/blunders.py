@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..errors import Progress
 from ..statistics import FIRST_ALPHA, FURTHER_ALPHA, SMALLEST_BLUNDER
 from .methods import fit_all, simplest_adequate
-from .surface import PLANE, TRIANGLES, Surface
+from .surface import TRIANGLES, Surface
 
 _LOOK_AHEAD = 3  # two blunders can hide each other until one is out
 _ROUNDS = 3
@@ -22,7 +22,7 @@ def find_blunders(surfaces: dict[str, Surface], progress: Progress) -> tuple[lis
     The test uses the smooth surface that suits the data best, so it does not depend on the method asked for.
     """
     smooth = {method: surface for method, surface in surfaces.items() if method != TRIANGLES}
-    control = smooth[PLANE].control
+    control = next(iter(smooth.values())).control
     kept = np.arange(len(control))
     flagged: list[int] = []
     for _ in range(_ROUNDS):

@@ -13,10 +13,11 @@ from ..statistics import CHI2_2D_95, NORMAL_999
 from ..status import CHECK, EXCLUDED, Judged, exceeds, judge_fit
 from .bend import Misfit, gentle_bend
 from .blunders import find_blunders
-from .methods import BY_SIMPLICITY, choose, fit_all, require_fittable
+from .geoid import Geoid
+from .methods import BY_SIMPLICITY, fit_all, require_fittable, smoothest
 from .polynomial import Polynomial
 from .scatter import Scatter, scatter_of
-from .surface import PLANE, plan_of
+from .surface import PLANE
 from .survey import Survey, select_control
 
 PRECISE_SEC = 2.0  # a standard error of 1 mm in 100 m of rise
@@ -63,6 +64,13 @@ class Deflection:
         return MM * rise * np.array([self.xi, self.eta]) / ARCSEC
 
 
+def geoid_deflection(geoid: Geoid, centre: Positions) -> Array:
+    """ξ and η from a geoid's slope, in arc seconds."""
+    steps = np.array([[100, 0], [0, 100], [-100, 0], [0, -100.0]])
+    heights = geoid.sample(centre[np.zeros(4, int)].moved(steps))
+    return np.asarray(-ARCSEC * (heights[:2] - heights[2:]) / 200)
+
+
 def deflection(survey: Survey, sigma_mm: float) -> Deflection:
     """ξ = −∂ζ/∂north and η = −∂ζ/∂east, at the centre of the control. Errors allow for the bend of ζ."""
     chosen = select_control(survey, sigma_mm / MM)
@@ -78,16 +86,16 @@ def deflection(survey: Survey, sigma_mm: float) -> Deflection:
     # Against a plane alone, a real bend would pass for a blunder.
     surfaces = fit_all(BY_SIMPLICITY, control, no_progress)
     flagged, without = find_blunders(surfaces, no_progress)
-    smooth = without[choose(without)]
+    smooth = smoothest(without)
     scatter = scatter_of(smooth, survey.zeta[chosen.rows])
-    plan = plan_of(chosen.frame, survey.positions)
+    plan = chosen.plan
     predicted, variance = smooth.predict(plan)
     deviation_mm = np.where(role == EXCLUDED, np.nan, MM * (survey.zeta - predicted))
     sound = np.delete(chosen.rows, flagged)
     deviation_mm[sound] = MM * smooth.leave_one_out
     unseen_mm = scattered(sound, scatter.unseen_mm, len(role))
     blunder = np.isin(chosen.index, flagged)
-    limit_mm = MM * NORMAL_999 * np.sqrt(variance + max(smooth.noise, control.sigma**2))
+    limit_mm = MM * NORMAL_999 * np.sqrt(variance + smooth.noise)
     surprising = (role == CHECK) & exceeds(deviation_mm, limit_mm)
     tested = (role == CHECK) | (not scatter.is_blind)
     status = judge_fit(deviation_mm, deviation_mm, blunder, None, surprising, tested)
@@ -95,7 +103,7 @@ def deflection(survey: Survey, sigma_mm: float) -> Deflection:
         centre=chosen.frame.origin,
         plan=plan,
         zeta=survey.zeta,
-        dz_mm=MM * (survey.zeta - plane.predict(plan)[0]),
+        dz_mm=MM * (survey.zeta - plane.values(plan)),
         xi=float(slope[0]),
         eta=float(slope[1]),
         xi_sd=float(errors[0]),

@@ -11,6 +11,7 @@ from .. import proj
 from ..arrays import Array, half_circle, picked
 from ..errors import UserError, quoted
 from ..positions import Positions
+from .sampling import bilinear, cubic
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,17 @@ class Georeference:
         columns = round(360 / abs(across))
         return columns if self.width >= columns and abs(columns * abs(across) - 360) < 0.01 * abs(across) else 0
 
+    @property
+    def cell_m(self) -> float:
+        """From north to south."""
+        system = proj.describe(self.crs)
+        return float(np.hypot(*self.transform[2::3])) * (111_200 if system.kind == proj.GEOGRAPHIC else system.unit)
+
+    def centres(self) -> Array:
+        """Of every cell, row by row, in the coordinates of `crs`."""
+        rows, columns = np.indices((self.height, self.width)).reshape(2, -1) + 0.5
+        return np.asarray(np.column_stack([np.ones(len(rows)), columns, rows]) @ np.reshape(self.transform, (2, 3)).T)
+
     def cells(self, positions: Positions) -> Array:
         """Columns and rows, counted from the first cell's centre."""
         system = proj.describe(self.crs)
@@ -49,18 +61,12 @@ class Geoid:
     name: str
     place: Georeference
     values: Array
+    is_cubic: bool = False
+    may_tilt: bool = False  # against the heights' ellipsoid, where that is unknown
 
     def sample(self, positions: Positions) -> Array:
-        """Bilinear interpolation; NaN beyond the grid or beside a cell with no data."""
-        cells = self.place.cells(positions)
-        size = np.array([self.place.width, self.place.height])
-        covered = ((cells >= -0.5) & (cells <= size - 0.5)).all(axis=1)
-        cells = np.where(covered[:, None], cells, 0)
-        first = np.clip(np.floor(cells), 0, np.maximum(size - 2, 0)).astype(int)
-        (left, top), (right, bottom), (across, down) = first.T, np.minimum(first + 1, size - 1).T, (cells - first).T
-        upper = self.values[top, left] * (1 - across) + self.values[top, right] * across
-        lower = self.values[bottom, left] * (1 - across) + self.values[bottom, right] * across
-        return np.where(covered, upper * (1 - down) + lower * down, np.nan)
+        """NaN beyond the grid or beside a cell with no data."""
+        return (cubic if self.is_cubic else bilinear)(self.values, self.place.cells(positions))
 
     def require_values(self, values: Array, labels: Sequence[str]) -> Array:
         if np.isnan(values).any():

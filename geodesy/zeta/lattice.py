@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -11,8 +12,10 @@ from ..arrays import Array, round_down
 from ..errors import Progress, UserError, part_of
 from ..frames.topocentric import Frame
 from ..positions import Positions
+from .collocation import Collocation
 from .model import Model
-from .surface import COLLOCATION
+from .surface import COLLOCATION, plan_of
+from .tiles import MANY, TILE, tile_values, tile_variances
 
 MOST_CELLS = 100_000_000
 DEFAULT_CELLS = 400  # along the longer side, at the least
@@ -61,21 +64,46 @@ class Lattice:
         down, across = self.cell / self.frame.metres_per_degree
         return west, across, 0.0, north, 0.0, -down
 
-    def strips(self, model: Model, progress: Progress) -> Iterator[tuple[int, Array, Array]]:
+    def strips(self, model: Model, progress: Progress, with_errors: bool = True) -> Iterator[tuple[int, Array, Array]]:
         """The first row of each strip, its ζ, and the standard error of a height from it, in metres."""
         west, across, _, north, _, down = self.transform
         lon = west + across * (np.arange(self.width) + 0.5)
-        step = max(_STRIP_CELLS // self.width, _LEAST_ROWS)
+        step = max(_STRIP_CELLS // self.width // TILE, 1) * TILE
         for top in range(0, self.height, step):
             lat = north + down * (np.arange(top, min(top + step, self.height)) + 0.5)
             within = part_of(progress, top / self.height, (top + len(lat)) / self.height)
-            zeta, error = _splined(model, lat, lon, within) or _exact(model, lat, lon, within)
-            if model.geoid:
-                zeta += model.geoid.sample(_nodes(model, lat, lon)).reshape(zeta.shape)
+            zeta, error = _sampled(model, lat, lon, within, with_errors)
+            if model.geoid or model.surface.control.terrain:
+                nodes = _nodes(model, lat, lon)
+                plan = plan_of(model.frame, nodes) if model.surface.control.terrain else np.zeros((len(nodes), 2))
+                zeta += model.restored(nodes, plan).reshape(zeta.shape)
             yield top, zeta, np.where(np.isnan(zeta), np.nan, error)
 
     def values(self, model: Model, progress: Progress) -> Array:
-        return np.vstack([zeta for _, zeta, _ in self.strips(model, progress)])
+        return np.vstack([zeta for _, zeta, _ in self.strips(model, progress, with_errors=False)])
+
+    def errors(self, model: Model, progress: Progress) -> Array:
+        return np.vstack([error for _, _, error in self.strips(model, progress)])
+
+
+def _sampled(model: Model, lat: Array, lon: Array, progress: Progress, with_errors: bool) -> tuple[Array, Array]:
+    """The surface without the geoid and the terrain, by the quickest way that is true to it."""
+    surface = model.surface
+    is_large = isinstance(surface, Collocation) and len(surface.control) > MANY
+    if with_errors and not is_large:
+        return _splined(model, lat, lon, progress) or _exact(model, lat, lon, progress)
+    plan = plan_of(model.frame, _nodes(model, lat, lon)).reshape(len(lat), len(lon), 2)
+    variance = np.zeros(plan.shape[:2])
+    if not (is_large and isinstance(surface, Collocation)):
+        progress(0)
+        return surface.values(plan.reshape(-1, 2)).reshape(variance.shape), variance
+    zeta = np.empty(variance.shape)
+    for top, left in itertools.product(range(0, len(lat), TILE), range(0, len(lon), TILE)):
+        progress(top / len(lat))
+        tile = np.s_[top : top + TILE, left : left + TILE]
+        zeta[tile] = tile_values(surface, plan[tile])
+        variance[tile] = tile_variances(surface, plan[tile]) if with_errors else 0
+    return zeta, np.sqrt(variance + surface.noise)
 
 
 def _nodes(model: Model, lat: Array, lon: Array) -> Positions:

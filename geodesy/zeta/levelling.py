@@ -14,13 +14,15 @@ from ..names import NameIndex
 from ..statistics import NORMAL_999, SMALLEST_BLUNDER
 from ..status import CHECK, CONTROL, EXCLUDED, NEW, WARN, Judged, exceeds, judge_fit
 from .blunders import find_blunders
+from .clusters import clusters_of, left_out
 from .collocation import MOST_POINTS
 from .geoid import Geoid
-from .methods import BY_SIMPLICITY, choose, fit, fit_all, require_fittable
+from .methods import BY_SIMPLICITY, choose, fit, fit_all, require_fittable, smoothest
 from .model import Model, apply_model
 from .scatter import Scatter, scatter_of
-from .surface import AUTOMATIC, METHODS, PLANE, TRIANGLES, Surface
+from .surface import AUTOMATIC, COLLOCATION, METHODS, PLANE, TRIANGLES, Surface
 from .survey import Selection, Survey, select_control
+from .terrain import PlanGrid
 
 _FAR = 2.0  # times the reach of the control from its centre
 
@@ -30,6 +32,7 @@ class Settings:
     method: str = AUTOMATIC
     triangles: Sequence[Sequence[str]] = ()
     geoid: Geoid | None = None
+    terrain: PlanGrid | None = None
     drop_outliers: bool = False
     tolerance_mm: float | None = None
     sigma_mm: float = 2.0
@@ -71,11 +74,14 @@ class Levelling:
 
 
 def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_progress) -> Levelling:
-    chosen = select_control(survey, settings.sigma_mm / MM, settings.geoid)
+    chosen = select_control(
+        survey, settings.sigma_mm / MM, settings.geoid, settings.terrain, 1 if settings.geoid else 3
+    )
     method = TRIANGLES if settings.triangles and settings.method == AUTOMATIC else settings.method
     if settings.triangles and method != TRIANGLES:
         raise UserError("A table of triangles was given, but another method. Choose Triangles, or remove the table.")
-    require_fittable(PLANE if method == AUTOMATIC else method, chosen.control)
+    can_collocate = settings.geoid is not None and len(chosen.control) <= MOST_POINTS
+    require_fittable(method if method != AUTOMATIC else COLLOCATION if can_collocate else PLANE, chosen.control)
     triangles = _named_triangles(survey, chosen, settings.triangles)
 
     surfaces = fit_all(BY_SIMPLICITY, chosen.control, part_of(progress, 0, 0.5), triangles)
@@ -94,16 +100,16 @@ def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_pr
     heights = apply_model(model, survey.positions, survey.labels, part_of(progress, 0.7, 1))
     role = survey.role
     dz_mm = MM * (survey.zeta - heights.zeta_fit)
-    loo_mm = _by_row(chosen, used, MM * surface.leave_one_out, dz_mm)
+    loo_mm = _by_row(chosen, used, MM * left_out(surface), dz_mm)
     outlier = np.isin(chosen.index, flagged)
     judged_mm = np.where(role == CONTROL, loo_mm, dz_mm)
     clean_mm = judged_mm
     if flagged and not settings.drop_outliers and method in without:
-        clean_loo = _by_row(chosen, np.delete(used, flagged), MM * without[method].leave_one_out, dz_mm)
+        clean_loo = _by_row(chosen, np.delete(used, flagged), MM * left_out(without[method]), dz_mm)
         clean_mm = np.where(role == CONTROL, clean_loo, dz_mm)
     surprising = (role == CHECK) & exceeds(dz_mm, np.maximum(NORMAL_999 * heights.sd_mm, MM * SMALLEST_BLUNDER))
     sound = np.delete(np.arange(len(chosen.control)), flagged)
-    scatter = scatter_of(without[choose(without)], survey.zeta[chosen.rows])
+    scatter = scatter_of(smoothest(without), survey.zeta[chosen.rows])
     unseen_mm = _by_row(chosen, sound, scatter.unseen_within(settings.tolerance_mm), dz_mm * np.nan)
     can_see = settings.tolerance_mm is not None or not scatter.is_blind
     tested = np.where(role == CONTROL, np.isfinite(unseen_mm) & can_see, True)
@@ -127,9 +133,7 @@ def gps_levelling(survey: Survey, settings: Settings, progress: Progress = no_pr
         rms_mm=rms(dz_mm[rows]),
         loo_rms_mm=rms(loo_mm[rows]),
         check_rms_mm=rms(dz_mm[checks]),
-        comparison=_compare(
-            surfaces, heights.plan[checks], dz_mm[checks] / MM + surface.predict(heights.plan[checks])[0]
-        ),
+        comparison=_compare(surfaces, heights.plan[checks], dz_mm[checks] / MM + surface.values(heights.plan[checks])),
         judged=Judged(role, judged_mm, outlier, status, unseen_mm, settings.tolerance_mm),
         scatter=scatter,
         remote=(role == NEW) & (reach > _FAR * reach[rows].max()),
@@ -172,10 +176,10 @@ def _compare(surfaces: dict[str, Surface], check_plan: Array, check_values: Arra
     methods = [method for method in METHODS if method in surfaces]
     errors = [
         (
-            rms(surface.control.zeta - surface.predict(surface.control.plan)[0]),
-            rms(surface.leave_one_out),
-            largest(surface.leave_one_out, np.nan),
-            rms(check_values - surface.predict(check_plan)[0]),
+            rms(surface.control.zeta - surface.values(surface.control.plan)),
+            rms(left_out(surface)),
+            largest(left_out(surface), np.nan),
+            rms(check_values - surface.values(check_plan)),
         )
         for surface in (surfaces[method] for method in methods)
     ]
@@ -189,6 +193,8 @@ def _warnings(model: Model, blunders: Sequence[str], settings: Settings) -> list
         warnings.append(
             tr("Flagged as blunders but still in the fit: {names}. Correct or exclude them.", names=quoted(blunders))
         )
+    if clusters_of(model.surface.control.plan):
+        warnings.append(tr("The benchmarks stand in clusters, so each cluster was left out whole for its deviations."))
     if count > MOST_POINTS:
         warnings.append(tr("Collocation was not tried: it takes at most {most} control points.", most=MOST_POINTS))
     return warnings

@@ -9,20 +9,25 @@ import numpy as np
 from ...i18n import tr
 from ..arrays import Array, on_a_line, rms
 from ..errors import Progress, UserError, no_progress
-from .collocation import MOST_POINTS, Collocation, estimate_covariance
+from .clusters import left_out
+from .collocation import MOST_POINTS, Collocation
 from .polynomial import Polynomial
+from .priors import covariance_of
 from .surface import COLLOCATION, CUBIC, METHODS, PLANE, QUADRATIC, TRIANGLES, Control, Surface
 from .triangles import Triangles
 
 DEGREES = {PLANE: 1, QUADRATIC: 2, CUBIC: 3}
 # Simplest first. Triangles come last: they have a parameter for every point.
 BY_SIMPLICITY = (PLANE, QUADRATIC, CUBIC, COLLOCATION, TRIANGLES)
-LEAST_POINTS = {PLANE: 3, QUADRATIC: 6, CUBIC: 10, COLLOCATION: 6, TRIANGLES: 3}
-_SPARE_POINTS = 4  # beyond the least, before a leave-one-out error is trusted to choose a method
+LEAST_POINTS = {PLANE: 3, QUADRATIC: 6, CUBIC: 10, COLLOCATION: 3, TRIANGLES: 3}
+# Before a leave-one-out error is trusted to choose a method.
+_TRUSTED = {PLANE: 7, QUADRATIC: 10, CUBIC: 14, COLLOCATION: 10, TRIANGLES: 7}
 _ROUNDING = 1e-5  # metres
 
 
 def require_fittable(method: str, control: Control) -> None:
+    if method == COLLOCATION and control.prior.knows_tilt and len(control) <= MOST_POINTS:
+        return
     if len(control) < LEAST_POINTS[method]:
         raise UserError(
             "{method} needs at least {least} control points, and there are {count}. Level more points, withhold "
@@ -45,7 +50,7 @@ def require_fittable(method: str, control: Control) -> None:
 def fit(method: str, control: Control, progress: Progress = no_progress, triangles: Array | None = None) -> Surface:
     require_fittable(method, control)
     if method == COLLOCATION:
-        return Collocation(control, estimate_covariance(control, progress))
+        return Collocation(control, covariance_of(control, progress))
     return Triangles(control, triangles) if method == TRIANGLES else Polynomial(control, DEGREES[method])
 
 
@@ -68,18 +73,40 @@ def margin(count: int) -> float:
 
 
 def choose(surfaces: dict[str, Surface]) -> str:
-    return simplest_adequate({method: surface.leave_one_out for method, surface in surfaces.items()})
+    """Collocation, unless a plane is as good, or another method predicts very clearly better."""
+    deviations = {method: left_out(surface) for method, surface in surfaces.items()}
+    if COLLOCATION not in surfaces:
+        return simplest_adequate(deviations)
+    collocation, rival = surfaces[COLLOCATION], simplest_adequate(deviations)
+    control = collocation.control
+    if PLANE in surfaces:
+        probes = np.vstack([control.plan[:200], 1.5 * control.plan[:200]])
+        apart = np.abs(surfaces[PLANE].values(probes) - collocation.values(probes)).max()
+        is_flat = len(control) >= _TRUSTED[COLLOCATION] and rms(deviations[PLANE]) <= rms(deviations[COLLOCATION])
+        if is_flat or apart < np.sqrt(collocation.noise) / 2 or not (collocation.dof or control.prior.knows_tilt):
+            return PLANE
+    is_trusted = len(control) >= max(_TRUSTED[rival], _TRUSTED[COLLOCATION])
+    return (
+        rival
+        if is_trusted and rms(deviations[rival]) < (1 - 2 * margin(len(control))) * rms(deviations[COLLOCATION])
+        else COLLOCATION
+    )
+
+
+def smoothest(surfaces: dict[str, Surface]) -> Surface:
+    return surfaces[simplest_adequate({method: surface.leave_one_out for method, surface in surfaces.items()})]
 
 
 def simplest_adequate(deviations: dict[str, Array]) -> str:
     """The simplest method that no other clearly beats in the RMS of its leave-one-out deviations."""
-    count, untestable = len(deviations[PLANE]), np.isnan(deviations[PLANE]).sum()
+    simplest = next(method for method in BY_SIMPLICITY if method in deviations)
+    count, untestable = len(deviations[simplest]), np.isnan(deviations[simplest]).sum()
     errors = {
         method: rms(values)
         for method, values in deviations.items()
-        if count >= LEAST_POINTS[method] + _SPARE_POINTS and np.isnan(values).sum() <= untestable
+        if count >= _TRUSTED[method] and np.isnan(values).sum() <= untestable
     }
-    if PLANE not in errors:
-        return PLANE
+    if simplest not in errors:
+        return simplest
     enough = min(errors.values()) / (1 - margin(count)) + _ROUNDING
     return next(method for method in BY_SIMPLICITY if errors.get(method, np.inf) <= enough)

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import UserError
 from .bend import Misfit
-from .priors import BARE, estimate
+from .priors import covariance_of
 from .surface import Control
 
 
@@ -40,7 +40,11 @@ class Polynomial:
         self._residuals = control.zeta - design @ self._solution / self._root_weight
         self.dof = len(control) - len(singular)
         squares = float(np.sum(control.weight * self._residuals**2))
-        self.noise = squares / self.dof if self.dof else control.sigma**2
+        self.residual_variance = squares / self.dof if self.dof else control.sigma**2
+
+    @property
+    def noise(self) -> float:
+        return covariance_of(self.control).noise
 
     @property
     def coefficients(self) -> Array:
@@ -54,7 +58,7 @@ class Polynomial:
 
     @property
     def covariance(self) -> Array:
-        return self.noise * self.cofactors
+        return self.residual_variance * self.cofactors
 
     @property
     def _units(self) -> Array:
@@ -80,18 +84,24 @@ class Polynomial:
 
     @cached_property
     def _misfit(self) -> Misfit:
-        return Misfit(self.control, self.solver, estimate(self.control, BARE))
+        return Misfit(self.control, self.solver, covariance_of(self.control))
+
+    def leave_out(self, rows: Array) -> Array:
+        root = self._root_weight[rows]
+        redundancy = np.eye(len(rows)) - self._basis[rows] @ self._basis[rows].T
+        if np.linalg.eigvalsh(redundancy)[0] < 1e-9:
+            return np.full(len(rows), np.nan)
+        return np.asarray(np.linalg.solve(redundancy, root * self._residuals[rows]) / root)
 
     def projector(self) -> tuple[Array, Array]:
         """The matrix that turns ζ into weighted residuals, as diag(d) − B Bᵀ."""
         return self.control.weight, self._basis * self._root_weight[:, None]
 
+    def values(self, plan: Array) -> Array:
+        return np.asarray(terms(plan / self._scale, self.degree) @ self._solution)
+
     def predict(self, plan: Array) -> tuple[Array, Array]:
-        design = terms(plan / self._scale, self.degree)
-        return design @ self._solution, self._variance(design)
+        return self.values(plan), self._misfit.variance(plan, terms(plan, self.degree))
 
     def difference_variance(self, plan: Array, anchor: Array) -> Array:
         return self._misfit.difference_variance(plan, terms(plan, self.degree), anchor, terms(anchor, self.degree))
-
-    def _variance(self, design: Array) -> Array:
-        return self.noise * np.sum((design @ self._root_cofactors) ** 2, axis=1)

@@ -6,50 +6,38 @@ estimate θ and the noise alone, so each has a log-normal prior.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from ..arrays import Array
 from ..errors import Progress, no_progress
-from .signal import Covariance, blocks_of, correlation
+from .signal import TERRAIN_SD, Covariance, Prior, blocks_of, correlation
 from .surface import Control
 
-_SHORTER, _MANY = (1 / 9, 1 / 27), 25  # so many points can show a bend shorter than is usual
+_MANY = 25  # so many points can show a bend shorter than is usual
 _NODES = 23  # of each of ln θ and ln noise
 
 
-@dataclass(frozen=True)
-class Prior:
-    """Medians of θ and of the noise, the middle L, and the standard errors of a tilt to choose from."""
-
-    slope: float
-    length: float
-    tilts: tuple[float, ...]
-    noise: float = 0.005
-    noise_width: float = 1.0  # of its logarithm; that of ln θ is 1
-    lengths: tuple[float, ...] = (1 / 3, 1, 3, 9)  # times `length`
-
-
-BARE = Prior(20e-6, 60e3, (50e-6,))
-
-
-def estimate(control: Control, prior: Prior, progress: Progress = no_progress) -> Covariance:
-    """The L and tilt of greatest evidence, with the posterior mean variances."""
-    return weigh(control, prior, progress)[1]
+def covariance_of(control: Control, progress: Progress = no_progress) -> Covariance:
+    """Under the control's own prior. Every surface through that control shares it."""
+    if not control.estimated:
+        control.estimated.append(weigh(control, control.prior, progress)[1])
+    return control.estimated[0]
 
 
 def weigh(control: Control, prior: Prior, progress: Progress = no_progress) -> tuple[float, Covariance]:
-    """The logarithm of that evidence too."""
+    """The logarithm of the greatest evidence among the L and tilts, and their posterior mean variances."""
     blocks = [_Block(control[rows]) for rows in blocks_of(control.plan)]
     found = []
-    factors = prior.lengths + _SHORTER * (len(control) >= _MANY and len(prior.lengths) > 1)
+    factors = list(prior.lengths)
+    spacing = float(np.hypot(*np.ptp(control.plan, axis=0)) / np.sqrt(len(control)))
+    while len(control) >= _MANY and len(factors) > 1 and min(factors) * prior.length > max(2 * spacing, 10):
+        factors.append(min(factors) / 3)
     for done, factor in enumerate(factors):
         progress(done / len(factors))
         length = factor * prior.length
         spectra = [block.spectrum(length) for block in blocks]
         found += [_posterior(spectra, prior, length, tilt) for tilt in prior.tilts]
-    return max(found, key=lambda each: each[0])
+    return max(found, key=lambda each: round(each[0], 6))
 
 
 class _Block:
@@ -59,7 +47,9 @@ class _Block:
         self.plan = control.plan
         root_weight = np.sqrt(control.weight)
         self.contrasts = np.linalg.qr(root_weight[:, None], mode="complete")[0][:, 1:].T * root_weight
-        columns = np.column_stack([control.zeta, control.plan])
+        columns = np.column_stack(
+            [control.zeta, control.plan, *([control.terrain(control.plan)] if control.terrain else [])]
+        )
         self.columns = self.contrasts @ (columns - columns.mean(axis=0))
 
     def spectrum(self, length: float) -> tuple[Array, Array]:
@@ -88,13 +78,13 @@ def _posterior(
             break
         reach = np.minimum(reach, np.maximum(6 * spread, 4 * reach / _NODES))
     signal, noise = np.average(variances, axis=0, weights=weights)
-    return float(evidence), Covariance(length, float(signal), float(noise))
+    return float(evidence), Covariance(length, float(signal), float(noise), tilt)
 
 
 def _deviance(eigenvalues: Array, columns: Array, variances: Array, tilt: float) -> Array:
     """Minus twice the log likelihood. The trend is integrated out under its prior."""
     size = columns.shape[1]
-    scaled = columns * [1, tilt, tilt]
+    scaled = columns * np.array([1, tilt, tilt, TERRAIN_SD])[:size]
     spectrum = variances[:, :1] * eigenvalues + variances[:, 1:]
     products = (scaled[:, :, None] * scaled[:, None, :]).reshape(len(scaled), size**2)
     gram = ((1 / spectrum) @ products).reshape(-1, size, size)

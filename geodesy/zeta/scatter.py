@@ -49,7 +49,7 @@ def scatter_of(surface: Surface, known: Array) -> Scatter:
     width = float(np.hypot(*np.ptp(control.plan, axis=0)))
     limit = float(np.hypot(3 * control.sigma, min(_BEND * width, _MOST_BEND)))
     spread = surface.loo_spread
-    size = np.sqrt(surface.noise) if isinstance(surface, Polynomial) else rms(surface.leave_one_out)
+    size = np.sqrt(surface.residual_variance) if isinstance(surface, Polynomial) else rms(surface.leave_one_out)
     loo_sd = np.maximum(rms(surface.leave_one_out / spread) * spread, control.sigma)
     singled_out = detectable(1, dof - 1, FIRST_ALPHA / len(control)) * loo_sd if dof > 2 else np.inf
     # A blunder also shows once it lifts the whole scatter over its limit.

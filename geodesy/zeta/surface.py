@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any, Protocol
 
 from ...i18n import mark
@@ -11,6 +11,8 @@ from ..arrays import Array
 from ..errors import UserError
 from ..frames.topocentric import Frame
 from ..positions import Positions
+from .signal import Covariance, Prior
+from .terrain import PlanGrid
 
 PLANE, QUADRATIC, CUBIC, TRIANGLES, COLLOCATION = "plane", "quadratic", "cubic", "triangles", "collocation"
 AUTOMATIC = "automatic"
@@ -23,6 +25,7 @@ METHODS = {
     TRIANGLES: mark("Triangles"),
     COLLOCATION: mark("Collocation"),
 }
+_BARE = Prior.usual(0.002, is_reduced=False, may_tilt=True)
 
 
 def centre_of(positions: Positions) -> Frame:
@@ -39,18 +42,21 @@ def plan_of(frame: Frame, positions: Positions) -> Array:
 
 @dataclass(frozen=True)
 class Control:
-    """Weights average 1. `sigma` is the stated precision of a ζ, used where the fit has no redundancy."""
+    """Weights average 1. `sigma` is the stated precision of a ζ. Any geoid and `terrain` have been taken off `zeta`."""
 
     plan: Array
     zeta: Array
     weight: Array
     sigma: float = 0.002
+    prior: Prior = _BARE
+    terrain: PlanGrid | None = None
+    estimated: list[Covariance] = field(default_factory=list, compare=False)  # once it has been
 
     def __len__(self) -> int:
         return len(self.zeta)
 
     def __getitem__(self, rows: Any) -> Control:
-        return Control(self.plan[rows], self.zeta[rows], self.weight[rows], self.sigma)
+        return replace(self, plan=self.plan[rows], zeta=self.zeta[rows], weight=self.weight[rows], estimated=[])
 
 
 class Surface(Protocol):
@@ -72,6 +78,11 @@ class Surface(Protocol):
     @property
     def loo_spread(self) -> Array:
         """The standard errors of the leave-one-out deviations, up to a common factor."""
+
+    def leave_out(self, rows: Array) -> Array:
+        """The same for these control points, left out together."""
+
+    def values(self, plan: Array) -> Array: ...
 
     def predict(self, plan: Array) -> tuple[Array, Array]:
         """Values and variances."""

@@ -13,7 +13,9 @@ from ..frames.topocentric import Frame
 from ..positions import Positions
 from ..status import CONTROL, roles
 from .geoid import Geoid
+from .signal import Prior
 from .surface import Control, centre_of, plan_of
+from .terrain import PlanGrid
 
 SAME_PLACE = 0.01  # metres
 SAME_VALUE = 0.0001
@@ -43,11 +45,14 @@ class Selection:
     control: Control
     rows: Array
     index: Array
+    plan: Array  # of every row
     warnings: list[str]
 
 
-def select_control(survey: Survey, sigma: float, geoid: Geoid | None = None) -> Selection:
-    """The control points, each place once, with the geoid removed."""
+def select_control(
+    survey: Survey, sigma: float, geoid: Geoid | None = None, terrain: PlanGrid | None = None, least: int = 3
+) -> Selection:
+    """The control points, each place once, with the geoid and the terrain's effect removed."""
     from scipy.spatial import cKDTree
 
     unlevelled = survey.is_check & ~survey.is_excluded & np.isnan(survey.zeta)
@@ -57,9 +62,10 @@ def select_control(survey: Survey, sigma: float, geoid: Geoid | None = None) -> 
             names=quoted(picked(survey.labels, unlevelled)),
         )
     rows = np.flatnonzero(survey.role == CONTROL)
-    if len(rows) < 3:
+    if len(rows) < least:
         raise UserError(
-            "At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal "
+            "At least 3 control points are needed, or 1 with a geoid, and there are {count}. "
+            "A control point has both an ellipsoidal "
             "and a levelled height (or ζ), and is neither a check nor excluded.",
             count=len(rows),
         )
@@ -83,7 +89,14 @@ def select_control(survey: Survey, sigma: float, geoid: Geoid | None = None) -> 
 
     if geoid:
         zeta = zeta - geoid.require_values(geoid.sample(positions), picked(survey.labels, rows))
+    if terrain:
+        zeta = zeta - terrain(plan)
     weight = survey.weight[rows][kept]
     index = np.full(len(survey.zeta), -1)
     index[rows] = place
-    return Selection(frame, Control(plan[kept], zeta[kept], weight / weight.mean(), sigma), rows[kept], index, warnings)
+    control = Control(plan[kept], zeta[kept], weight / weight.mean(), sigma, prior_for(sigma, geoid, terrain), terrain)
+    return Selection(frame, control, rows[kept], index, plan_of(frame, survey.positions), warnings)
+
+
+def prior_for(sigma: float, geoid: Geoid | None, terrain: PlanGrid | None) -> Prior:
+    return Prior.usual(sigma, bool(geoid or terrain), geoid is None or geoid.may_tilt, bool(geoid))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array, on_a_line
 from .polynomial import Polynomial
+from .priors import covariance_of
 from .surface import Control
 
 _EDGE = 1e-7  # of a triangle's size: a point on an edge is inside
@@ -40,7 +41,7 @@ class Triangles:
 
     @property
     def noise(self) -> float:
-        return self._error_model[0]
+        return self.plane.noise
 
     @property
     def dof(self) -> int:
@@ -63,59 +64,59 @@ class Triangles:
             found[rows[(barycentric(corners, plan[rows]) >= -_EDGE).all(axis=1)]] = index
         return found
 
-    def _interpolate(self, corners: Array, plan: Array) -> tuple[Array, Array, Array]:
-        """Values, the share of the corners' noise in them, and the room that curvature has to spoil them."""
-        places = self.control.plan[corners]
-        weights = np.maximum(barycentric(places, plan), 0)
-        spread = np.sum(weights * np.sum((places - plan[:, None, :]) ** 2, axis=2), axis=1)
-        noise_share = np.sum(weights**2 / self.control.weight[corners], axis=1)
-        return np.sum(weights * self.control.zeta[corners], axis=1), noise_share, spread**1.5
+    def _interpolate(self, corners: Array, plan: Array) -> Array:
+        weights = np.maximum(barycentric(self.control.plan[corners], plan), 0)
+        return np.asarray(np.sum(weights * self.control.zeta[corners], axis=1))
 
-    @cached_property
-    def _left_out(self) -> tuple[Array, Array, Array]:
-        """The points inside the hull, each interpolated among its neighbours."""
-        starts, neighbours = self._mesh.vertex_neighbor_vertices
-        inner, corners = [], []
-        for row in np.setdiff1d(np.arange(len(self.control)), self._mesh.convex_hull):
-            ring = neighbours[starts[row] : starts[row + 1]]
-            if len(ring) >= 3 and not on_a_line(self.control.plan[ring]):
-                hole = delaunay(self.control.plan[ring])
-                found = hole.find_simplex(self.control.plan[row], tol=_EDGE)
-                if found >= 0:
-                    inner.append(row)
-                    corners.append(ring[hole.simplices[found]])
-        rows = np.array(inner, int)
-        values, noise_share, room = self._interpolate(np.array(corners, int).reshape(-1, 3), self.control.plan[rows])
-        return rows, self.control.zeta[rows] - values, np.array([noise_share + 1 / self.control.weight[rows], room])
+    def _variance(self, corners: Array, plan: Array) -> Array:
+        """The corners' noise, and the bend between them."""
+        covariance, places = covariance_of(self.control), self.control.plan[corners]
+        weights = np.maximum(barycentric(places, plan), 0)
+
+        def decay(offsets: Array) -> Array:
+            distance = np.linalg.norm(offsets, axis=2) / covariance.length
+            return np.asarray(1 - (1 + distance) * np.exp(-distance))
+
+        sides = weights * np.roll(weights, 1, axis=1) * decay(places - np.roll(places, 1, axis=1))
+        bend = 2 * covariance.signal * np.sum(weights * decay(places - plan[:, None, :]) - sides, axis=1)
+        return np.asarray(
+            np.maximum(bend, 0) + covariance.noise * np.sum(weights**2 / self.control.weight[corners], axis=1)
+        )
 
     @cached_property
     def leave_one_out(self) -> Array:
+        """A point inside the hull is interpolated among its neighbours, and one on it gets the plane."""
         deviations = self.plane.leave_one_out.copy()
-        rows, inner, _ = self._left_out
-        deviations[rows] = inner
+        starts, neighbours = self._mesh.vertex_neighbor_vertices
+        for row in np.setdiff1d(np.arange(len(self.control)), self._mesh.convex_hull):
+            ring = neighbours[starts[row] : starts[row + 1]]
+            deviations[[row]] = self._among(ring, np.array([row]), deviations[[row]])
         return deviations
 
-    @cached_property
-    def _error_model(self) -> tuple[float, float]:
-        """The variances of noise and of curvature that make the leave-one-out deviations likeliest."""
-        _, deviations, (noise_share, room) = self._left_out
-        if len(deviations) < 5:
-            return self.plane.noise, 0.0
-        ratios = 10.0 ** np.linspace(-4, 2, 25)[:, None] / np.median(room)
-        shapes = noise_share + ratios * room
-        noises = np.maximum(np.mean(deviations**2 / shapes, axis=1), 1e-20)
-        best = np.argmin(len(deviations) * np.log(noises) + np.sum(np.log(shapes), axis=1))
-        return float(noises[best]), float(noises[best] * ratios[best, 0])
+    def leave_out(self, rows: Array) -> Array:
+        return self._among(np.setdiff1d(np.arange(len(self.control)), rows), rows, self.plane.leave_out(rows))
+
+    def _among(self, others: Array, rows: Array, outside: Array) -> Array:
+        """The deviations of `rows` from triangles on `others`, or else `outside`."""
+        plan = self.control.plan
+        if len(others) < 3 or on_a_line(plan[others]):
+            return outside
+        mesh = delaunay(plan[others])
+        found = mesh.find_simplex(plan[rows], tol=_EDGE)
+        inside = self.control.zeta[rows] - self._interpolate(others[mesh.simplices[found]], plan[rows])
+        return np.where(found >= 0, inside, outside)
+
+    def values(self, plan: Array) -> Array:
+        values, found = self.plane.values(plan), self._locate(plan)
+        values[found >= 0] = self._interpolate(self.corners[found[found >= 0]], plan[found >= 0])
+        return values
 
     def predict(self, plan: Array) -> tuple[Array, Array]:
-        values, variances = self.plane.predict(plan)
-        # Beyond the triangles, all that the plane misses is error of the surface.
-        variances += max(self.plane.noise - self.noise, 0)
-        found = self._locate(plan)
+        found, variances = self._locate(plan), np.empty(len(plan))
         inside = found >= 0
-        values[inside], noise_share, room = self._interpolate(self.corners[found[inside]], plan[inside])
-        variances[inside] = self.noise * noise_share + self._error_model[1] * room
-        return values, variances
+        variances[inside] = self._variance(self.corners[found[inside]], plan[inside])
+        variances[~inside] = self.plane.predict(plan[~inside])[1]
+        return self.values(plan), variances
 
     def difference_variance(self, plan: Array, anchor: Array) -> Array:
         """An approximation: the two errors are independent a triangle's side apart, and alike when close."""

@@ -4,17 +4,19 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.zeta.deflection import deflection
+from ...geodesy.status import CONTROL
+from ...geodesy.zeta.deflection import deflection, geoid_deflection
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...reports.zeta.deflection import deflection_report
 from ...results.fields.quantities import FACTOR
-from ...results.fields.zeta import DEFLECTION, DZ
+from ...results.fields.zeta import DEFLECTION, DZ, EGM_DEFLECTION
 from ...results.sheet import Sheet
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from .geoids import find_egm2008
 from .survey import read_survey, survey_parameters
 
 _USUAL_RISE = 100.0
@@ -39,12 +41,14 @@ class Deflection(Algorithm):
                 "RISE", tr("Rise (m)"), tr("The height over which the plumb line's drift is given."), _USUAL_RISE
             ),
             p.exaggeration(),
-            p.sink("OUTPUT", tr("Deflection"), arrow, (*DEFLECTION, FACTOR), p.LINES),
+            p.sink("OUTPUT", tr("Deflection"), arrow, (*DEFLECTION, *EGM_DEFLECTION, FACTOR), p.LINES),
             *p.report(),
             p.result("XI", tr("Deflection north, ξ (″)")),
             p.result("ETA", tr("Deflection east, η (″)")),
             p.result("XI_SD", tr("Standard error of ξ (″)")),
             p.result("ETA_SD", tr("Standard error of η (″)")),
+            p.result("XI_EGM", tr("ξ of EGM2008") + " (″)"),
+            p.result("ETA_EGM", tr("η of EGM2008") + " (″)"),
             p.result("TOTAL", tr("Total deflection (″)")),
             p.result("AZIMUTH", tr("Azimuth (°)")),
             p.result("DRIFT_N_MM", tr("Drift north over the rise (mm)")),
@@ -61,15 +65,26 @@ class Deflection(Algorithm):
         drift = result.drift_mm(rise)
         numbers = {"XI": result.xi, "ETA": result.eta, "XI_SD": result.xi_sd, "ETA_SD": result.eta_sd}
         numbers.update(TOTAL=result.total, AZIMUTH=result.azimuth)
-        report = deflection_report(result, survey.labels, rise, points.facts())
+        control = survey.role == CONTROL
+        geoid = find_egm2008(job, result.centre, survey.positions[control], survey.zeta[control])
+        by_geoid = geoid_deflection(geoid, result.centre) if geoid else np.full(2, np.nan)
+        report = deflection_report(result, survey.labels, by_geoid, rise, points.facts())
         row = [*numbers.values(), out.report(report, roles.listing(survey.labels, Sheet.of([DZ], result)))]
         factor = out.factor(result.plan, np.hypot(*drift[:, None]))
         label = "'ξ ' || format_number(\"xi_sec\", 1) || '″, η ' || format_number(\"eta_sec\", 1) || '″'"
         out.layer(
             "OUTPUT",
-            Sheet({field: [value] for field, value in zip(DEFLECTION, row)}),
+            Sheet({field: [value] for field, value in zip(DEFLECTION, row)})
+            + Sheet.split(EGM_DEFLECTION, by_geoid[None]),
             shapes.arrows(points.map, result.centre, drift[None], factor),
             styles.status_lines(label, arrow=True),
             factor=factor,
         )
-        out.values(**numbers, DRIFT_N_MM=drift[0], DRIFT_E_MM=drift[1], USABLE=int(result.usable))
+        out.values(
+            **numbers,
+            XI_EGM=by_geoid[0],
+            ETA_EGM=by_geoid[1],
+            DRIFT_N_MM=drift[0],
+            DRIFT_E_MM=drift[1],
+            USABLE=int(result.usable),
+        )

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
@@ -8,18 +9,15 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...formats.zeta import rasters
 from ...formats.zeta.model_file import model_to_json
+from ...geodesy.arrays import MM
 from ...geodesy.errors import UserError
-from ...geodesy.proj import same_datum
 from ...geodesy.status import count
-from ...geodesy.zeta.geoid import Geoid
 from ...geodesy.zeta.levelling import Settings, gps_levelling
+from ...geodesy.zeta.reduction import gains
 from ...geodesy.zeta.surface import METHODS, centre_of
 from ...i18n import mark, tr
 from ...layers import styles
-from ...layers.crs import system_of
-from ...layers.points import Points
 from ...reports.zeta.levelling import levelling_report
 from ...results.fields.quantities import REASON
 from ...results.fields.zeta import CONTOURS, LEVELLING, TRIANGLES
@@ -28,6 +26,7 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from .geoids import WHERE_IT_HELPS, choose_geoid, choose_terrain, global_geoid_parameter
 from .surface_map import add_surface, add_triangles, choose_lattice
 from .survey import read_survey, survey_parameters
 
@@ -48,6 +47,8 @@ class FitZeta(Algorithm):
 
     def parameters(self) -> list[Any]:
         geoid = QgsProcessingParameterRasterLayer("GEOID", tr("Geoid"), optional=True)
+        dem = QgsProcessingParameterRasterLayer("DEM", tr("Terrain model (DEM)"), optional=True)
+        errors = QgsProcessingParameterRasterDestination("ERRORS", tr("Standard error of the surface"), optional=True)
         extent = QgsProcessingParameterExtent("EXTENT", tr("Extent of the surface"), optional=True)
         surface = QgsProcessingParameterRasterDestination("SURFACE", tr("ζ surface"), optional=True)
         return [
@@ -55,10 +56,20 @@ class FitZeta(Algorithm):
             p.choice(
                 "METHOD",
                 tr("Method"),
-                tr("Automatic keeps the simplest method unless another predicts clearly better."),
+                tr("Automatic is collocation, or a plane where that is as good."),
                 [tr(name) for name in METHODS.values()],
             ),
             p.described(geoid, tr("A raster of geoid heights in metres. The surface then fits only what it leaves.")),
+            global_geoid_parameter(
+                tr(
+                    "Automatic uses it with the automatic method, "
+                    "where no geoid is chosen and the benchmarks agree with it."
+                ),
+                WHERE_IT_HELPS,
+            ),
+            p.described(
+                dem, tr("Heights in metres, over the site and 10 km round it. In hills it adds what the geoid lacks.")
+            ),
             p.tolerance(tr("For leave-one-out deviations at control points, and for deviations at check points.")),
             p.drop_outliers(),
             *p.advanced(
@@ -83,11 +94,13 @@ class FitZeta(Algorithm):
             p.described(
                 surface, tr("A GeoTIFF of ζ and its standard error in metres. PROJ can use it as a vertical grid.")
             ),
+            p.described(errors, tr("A GeoTIFF of the standard error of a height from the surface, in metres.")),
             p.sink("CONTOURS", tr("ζ contours"), tr("At a round interval."), CONTOURS, p.LINES),
             p.sink("TRIANGLES", tr("Triangles"), tr("Between the control points."), TRIANGLES, p.POLYGONS),
             p.saved_file("MODEL", tr("ζ model"), tr("To apply to other points later."), "JSON (*.json)"),
             *p.report(),
             p.text_result("METHOD_USED", tr("Method used: plane, quadratic, cubic, triangles or collocation")),
+            p.text_result("GEOID_USED", tr("The name of the geoid used, or empty")),
             p.result("RMS_MM", tr("Fit RMS (mm)")),
             p.result("LOO_RMS_MM", tr("Leave-one-out RMS (mm)")),
             p.result("CHECK_RMS_MM", tr("Check RMS (mm)")),
@@ -97,13 +110,16 @@ class FitZeta(Algorithm):
     def compute(self, job: Job, out: Outputs) -> None:
         points = job.points()
         survey, roles = read_survey(job, points)
-        mapped = out.wanted("SURFACE") or out.wanted("CONTOURS")
+        mapped = any(map(out.wanted, ("SURFACE", "CONTOURS", "ERRORS")))
         if mapped:
             choose_lattice(job, points, centre_of(points.located))  # refuses an oversized one before the long work
+        method, sigma = list(METHODS)[job.choice("METHOD")], job.number("SIGMA_MM") / MM
+        geoid = choose_geoid(job, survey, method, sigma)
         settings = Settings(
-            method=list(METHODS)[job.choice("METHOD")],
+            method=method,
             triangles=_triangle_names(job),
-            geoid=_geoid(job, points),
+            geoid=geoid,
+            terrain=choose_terrain(job, survey, geoid),
             drop_outliers=job.flag("DROP_OUTLIERS"),
             tolerance_mm=job.optional("TOLERANCE_MM"),
             sigma_mm=job.number("SIGMA_MM"),
@@ -118,12 +134,20 @@ class FitZeta(Algorithm):
         if mapped:
             add_surface(job, out, fit.model, points)
         out.text("MODEL", lambda: model_to_json(fit.model))
+        is_reduced = bool(geoid or settings.terrain)
+        sound = replace(survey, is_excluded=survey.is_excluded | fit.judged.blunder)
+        gained = (
+            gains(sound, sigma, geoid, settings.terrain, job.stage(0.7, 0.7))
+            if is_reduced and out.wanted("REPORT")
+            else None
+        )
         out.report(
-            levelling_report(fit, survey.labels, settings, points.facts()),
+            levelling_report(fit, survey.labels, settings, gained, points.facts()),
             roles.listing(survey.labels, sheet.only("zeta dz_mm")),
         )
         out.values(
             METHOD_USED=fit.model.method,
+            GEOID_USED=geoid.name if geoid else "",
             RMS_MM=fit.rms_mm,
             LOO_RMS_MM=fit.loo_rms_mm,
             CHECK_RMS_MM=fit.check_rms_mm,
@@ -142,25 +166,3 @@ def _triangle_names(job: Job) -> list[tuple[str, ...]]:
     if len(fields) != 3:
         raise UserError("The corners in {layer} are unclear. Call their three fields p1, p2 and p3.", layer=table.title)
     return list(zip(*map(table.filled_text, fields)))
-
-
-def _geoid(job: Job, points: Points) -> Geoid | None:
-    if not job.given("GEOID"):
-        return None
-    raster = job.value("RasterLayer", "GEOID")
-    if raster is None:
-        raise UserError("The layer for {name} could not be opened. Choose it again.", name="GEOID")
-    system = system_of(raster.crs())
-    if system is None:
-        job.warn(tr("The geoid has no CRS. It was read as longitude and latitude on the points' datum."))
-    elif system.datum and not same_datum(system.datum, points.located.datum):
-        job.info(
-            tr(
-                "The geoid is on {geoid} and the points on {points}. The surface takes up the difference in height.",
-                geoid=system.datum,
-                points=points.located.datum,
-            )
-        )
-    return rasters.read_geoid(
-        raster.source(), (system or points.located.datum).wkt, points.located, points.table.labels
-    )

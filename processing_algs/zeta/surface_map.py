@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import functools
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 
 from ...formats.zeta import rasters
 from ...geodesy.arrays import Array
-from ...geodesy.errors import UserError
+from ...geodesy.errors import Progress, UserError, no_progress
 from ...geodesy.frames.topocentric import Frame
 from ...geodesy.proj import convert
 from ...geodesy.zeta.lattice import Lattice
@@ -24,6 +25,7 @@ from ..base.outputs import Outputs
 
 _MARGIN = 0.06
 _CONTOUR_CELLS, _RANGE_CELLS = 300, 80  # a side: enough for smooth lines, and for the range of the colours
+_ERROR_CELLS = 30
 
 
 def choose_lattice(job: Job, points: Points, frame: Frame) -> Lattice:
@@ -60,5 +62,19 @@ def add_surface(job: Job, out: Outputs, model: Model, points: Points) -> None:
         paths = np.split(vertices, np.cumsum([len(path) for _, path in lines], dtype=int))[:-1]
         sheet = Sheet.of(CONTOURS, zeta=[zeta for zeta, _ in lines])
         out.layer("CONTOURS", sheet, shapes.lines(points.map, paths), zeta_styles.contours(interval))
-    style = zeta_styles.surface(float(np.nanmin(values)), float(np.nanmax(values)))
-    out.raster("SURFACE", functools.partial(rasters.write_surface, model, lattice), style)
+    written: list[Path] = []
+
+    def write_surface(path: Path, progress: Progress) -> None:
+        rasters.write_surface(model, lattice, path, progress)
+        written.append(path)
+
+    def write_errors(path: Path, progress: Progress) -> None:
+        with TemporaryDirectory() as folder:
+            if not written:
+                write_surface(Path(folder, "surface.tif"), progress)
+            rasters.write_errors(written[0], path)
+
+    out.raster("SURFACE", write_surface, zeta_styles.surface(float(np.nanmin(values)), float(np.nanmax(values))))
+    if out.wanted("ERRORS"):
+        errors = lattice.coarsened(_ERROR_CELLS).errors(model, no_progress)
+        out.raster("ERRORS", write_errors, zeta_styles.errors(*np.nanpercentile(errors, [0, 90]).tolist()))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geodesy.arrays import Array
 from ...geodesy.zeta.deflection import Deflection
 from ...i18n import tr
 from ...results.checks.zeta import deflection_checks
@@ -14,11 +15,17 @@ from .. import charts
 from ..page import Facts, Report
 
 
-def deflection_report(result: Deflection, labels: list[str], rise: float, inputs: Facts) -> Report:
+def deflection_report(result: Deflection, labels: list[str], by_geoid: Array, rise: float, inputs: Facts) -> Report:
     xi, eta = with_error(result.xi, result.xi_sd, 2, "″"), with_error(result.eta, result.eta_sd, 2, "″")
     north, east = result.drift_mm(rise)
     summary = [
         f"ξ = {xi}, η = {eta}",
+        tr(
+            "EGM2008 gives ξ = {xi}, η = {eta}. It lacks the pull of nearby hills.",
+            xi=number(by_geoid[0], 2, "″"),
+            eta=number(by_geoid[1], 2, "″"),
+        )
+        * bool(np.isfinite(by_geoid).all()),
         "" if result.usable else tr("Do not correct leans with it."),
         tr(
             "The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} "

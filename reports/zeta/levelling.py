@@ -12,9 +12,9 @@ from ...geodesy.statistics import NORMAL_95
 from ...geodesy.status import CHECK, CONTROL, NEW
 from ...geodesy.zeta.collocation import Collocation
 from ...geodesy.zeta.levelling import Levelling, Settings
-from ...geodesy.zeta.methods import margin
 from ...geodesy.zeta.model import Model
 from ...geodesy.zeta.polynomial import Polynomial, powers
+from ...geodesy.zeta.reduction import Gains
 from ...geodesy.zeta.surface import AUTOMATIC, METHODS, PLANE
 from ...i18n import tr
 from ...results.checks.zeta import levelling_checks
@@ -26,7 +26,9 @@ from ..page import Block, Facts, Report, tolerance_fact
 from ..palette import COLOURS, GREY, SERIES
 
 
-def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, inputs: Facts) -> Report:
+def levelling_report(
+    fit: Levelling, labels: Sequence[str], settings: Settings, gained: Gains | None, inputs: Facts
+) -> Report:
     table = Sheet.of([quantities.NAME], name=labels) + Sheet.of(zeta.LEVELLING, fit)
     columns = {
         CONTROL: (tr("Control points"), "name zeta zeta_fit dz_mm loo_mm outlier status"),
@@ -43,6 +45,7 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
     facts = [
         (tr("Method"), tr(METHODS[fit.model.method])),
         (tr("Geoid"), settings.geoid.name if settings.geoid else tr("none")),
+        (tr("Terrain model (DEM)"), settings.terrain.name if settings.terrain else tr("none")),
         tolerance_fact(settings.tolerance_mm),
     ]
     signs = tr(
@@ -50,9 +53,8 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
         "is that from a fit without the point."
     )
     choice = tr(
-        "Automatic keeps the simplest method unless another has a leave-one-out RMS at least {percent:.0f} % "
-        "lower. Check points play no part.",
-        percent=100 * margin(len(fit.model.names)),
+        "Automatic is collocation, unless a plane is as good or another method is very clearly better. "
+        "Check points play no part."
     )
     has_deviations = np.isfinite(fit.judged.deviation_mm).any()
     return Report(
@@ -62,6 +64,7 @@ def levelling_report(fit: Levelling, labels: Sequence[str], settings: Settings, 
         {
             tr("Inputs, datum and method"): [inputs + facts, signs],
             tr("Surface"): _coefficients(fit.model),
+            tr("What the geoid and the terrain gained"): [Sheet.of(zeta.GAINS, gained)] if gained else [],
             tr("Methods compared"): [comparison, choice if settings.method == AUTOMATIC else ""],
             tr("Charts"): [_deviation_map(fit, labels), _histogram(fit)] if has_deviations else [],
             **{
@@ -117,6 +120,10 @@ def _coefficients(model: Model) -> list[Block]:
     if isinstance(surface, Collocation):
         facts.append((tr("Signal"), number(MM * np.sqrt(surface.parameters.signal), 1, "mm")))
         facts.append((tr("Correlation length"), number(surface.parameters.length / 1000, 3, "km")))
+        if surface.control.terrain:
+            facts.append(
+                (tr("Share of the terrain's effect that the benchmarks show"), number(surface.terrain_share, 2))
+            )
     facts.append((tr("Noise of one ζ"), number(MM * np.sqrt(surface.noise), 1, "mm")))
     note = tr("n and e are kilometres north and east of the centre.")
     return [facts, f"{note} {tr('The surface is added to the geoid.')}" if model.geoid else note]
@@ -132,7 +139,8 @@ def _deviation_map(fit: Levelling, labels: Sequence[str]) -> charts.Chart:
     def draw(axes: Any) -> None:
         plan = fit.plan[rows] / 1000
         control = fit.model.surface.control.plan / 1000
-        axes.triplot(*control.T[::-1], fit.model.triangles, color=GREY, linewidth=0.3)
+        if len(fit.model.triangles):
+            axes.triplot(*control.T[::-1], fit.model.triangles, color=GREY, linewidth=0.3)
         charts.draw_points(axes, plan, fit.status[rows])
         bars = np.column_stack([fit.judged.deviation_mm[rows], np.zeros(len(plan))])
         charts.draw_vectors(axes, plan, bars, [COLOURS[word] for word in fit.status[rows]], share=0.5)

@@ -1,7 +1,7 @@
 """Fields of the height algorithms."""
 
 from ...i18n import mark
-from ..sheet import BOOLEAN, TEXT, Field
+from ..sheet import BOOLEAN, INTEGER, TEXT, Field
 from .quantities import AZIMUTH, LOO, OUTLIER, OUTSIDE, ROLE, SD, STATUS, ZETA
 
 ZETA_FIT = Field("zeta_fit", mark("Fitted ζ"), "m")
@@ -24,6 +24,21 @@ COMPARISON = (
     Field("loo_max_mm", mark("Worst leave-one-out"), "mm"),
     Field("chk_rms_mm", mark("Check RMS"), "mm"),
     Field("used", mark("Used"), kind=BOOLEAN),
+)
+GAINS = (
+    Field("with_geoid", mark("Geoid"), kind=BOOLEAN),
+    Field("with_terrain", mark("Terrain model (DEM)"), kind=BOOLEAN),
+    Field("loo_rms_mm", mark("Leave-one-out RMS"), "mm"),
+    Field("sd_mm", mark("Expected error"), "mm"),
+)
+ADVICE = (
+    Field("rank", mark("Order"), kind=INTEGER),
+    Field("rms_mm", mark("Expected error"), "mm"),
+    Field("gain_mm", mark("Gain"), "mm"),
+)
+EGM_DEFLECTION = (
+    Field("xi_egm", mark("ξ of EGM2008"), "″", decimals=2),
+    Field("eta_egm", mark("η of EGM2008"), "″", decimals=2),
 )
 DEFLECTION = (
     Field("xi_sec", mark("Deflection north, ξ"), "″", decimals=2),

@@ -55,7 +55,7 @@ def test_one_blunder_is_flagged_and_left_out_only_on_request(tmp_path):
 def test_roles_signs_and_new_heights(origin):
     plan = np.vstack([SQUARE, [[0, 100], [100, 0], [900, 0]]])
     error = np.array([0, 0, 0, 0, 0.012, np.nan, np.nan])
-    done = run("fitzeta", INPUT=survey(plan, error, origin), CHECK="P4", TOLERANCE_MM=10)
+    done = run("fitzeta", INPUT=survey(plan, error, origin), CHECK="P4", TOLERANCE_MM=10, GLOBAL_GEOID=2)
     output = done["OUTPUT"]
     assert column(output, "role") == ["control"] * 4 + ["check", "new", "new"]
     assert column(output, "status") == ["ok"] * 4 + ["fail", "unchecked", "warn"]
@@ -81,9 +81,11 @@ def test_a_stale_zeta_does_not_make_a_point_control():
 
 def test_weights_pull_the_plane():
     source = survey(SQUARE, np.array([0.01, 0, 0, 0]), w=[1e6, 1, 1, 1])
-    close(values(run("fitzeta", INPUT=source)["OUTPUT"], "dz_mm"), [2.5, -2.5, 2.5, -2.5], 0.01)
+    close(values(run("fitzeta", INPUT=source, METHOD=1)["OUTPUT"], "dz_mm"), [2.5, -2.5, 2.5, -2.5], 0.01)
     close(
-        values(run("fitzeta", INPUT=source, WEIGHT_FIELD="w")["OUTPUT"], "dz_mm"), np.array([0, -10, 10, -10]) / 3, 0.01
+        values(run("fitzeta", INPUT=source, WEIGHT_FIELD="w", METHOD=1)["OUTPUT"], "dz_mm"),
+        np.array([0, -10, 10, -10]) / 3,
+        0.01,
     )
 
 
@@ -113,7 +115,7 @@ def test_a_saved_model_and_the_grid_in_proj_give_the_same_heights(method, tmp_pa
 
 def test_contours_lie_at_their_height_and_the_extent_is_honoured(tmp_path):
     extent = "105.79,105.81,20.99,21.01 [EPSG:4326]"
-    run_with = {"CONTOURS": TEMP, "SURFACE": tmp_path / "z.tif", "EXTENT": extent, "CELL_SIZE": 20}
+    run_with = {"CONTOURS": TEMP, "SURFACE": tmp_path / "z.tif", "EXTENT": extent, "CELL_SIZE": 20, "METHOD": 1}
     contours = run("fitzeta", INPUT=survey(SQUARE), **run_with)["CONTOURS"]
     assert contours.featureCount() >= 8
     for zeta, line in zip(values(contours, "zeta"), vertices(contours)):
@@ -160,7 +162,7 @@ def test_points_on_another_datum_are_transformed_in_3d_or_refused(keangnam, tmp_
 @pytest.mark.parametrize(
     ("change", "word"),
     [
-        ({"version": 2}, "newer"),
+        ({"version": 3}, "newer"),
         ({"format": "other"}, "'other'"),
         ({"values": [1, None, 2, 3]}, "damaged"),
         ({"weights": [1]}, "damaged"),
@@ -171,7 +173,7 @@ def test_points_on_another_datum_are_transformed_in_3d_or_refused(keangnam, tmp_
 )
 def test_a_damaged_or_newer_model_is_refused(change, word, tmp_path):
     path = tmp_path / "m.json"
-    run("fitzeta", INPUT=survey(SQUARE), MODEL=path)
+    run("fitzeta", INPUT=survey(SQUARE), METHOD=1, MODEL=path)
     path.write_text(json.dumps({**json.loads(path.read_text(encoding="utf-8")), **change}))
     refused("applyzeta", word, "m.json", INPUT=survey(SQUARE), MODEL=path)
 
@@ -179,9 +181,9 @@ def test_a_damaged_or_newer_model_is_refused(change, word, tmp_path):
 @pytest.mark.parametrize(
     ("make", "options", "words"),
     [
-        (lambda: survey(SQUARE[:2]), {}, ["At least 3"]),
+        (lambda: survey(SQUARE[:2]), {"GLOBAL_GEOID": 2}, ["At least 3"]),
         (lambda: survey(SQUARE), {"METHOD": 2}, ["at least 6", "there are 4"]),
-        (lambda: survey([[0, 0], [100, 100], [300, 300], [400, 400]]), {}, ["on a line"]),
+        (lambda: survey([[0, 0], [100, 100], [300, 300], [400, 400]]), {"GLOBAL_GEOID": 2}, ["on a line"]),
         (lambda: survey(truth.rotate([500, 0], np.arange(8) * 45.0)), {"METHOD": 2}, ["undetermined"]),
         (lambda: survey(SQUARE[[0, 1, 2, 2]], np.array([0, 0, 0, 0.02])), {}, ["'P2', 'P3'", "20.0 mm"]),
         (lambda: survey(SQUARE, h_ell=[1, 2, None, 3]), {}, ["no ellipsoidal height", "'P2'"]),
@@ -197,7 +199,7 @@ def test_bad_input_is_named(make, options, words):
 
 def test_heights_from_a_benchmark(tmp_path):
     source = survey(np.vstack([SQUARE, SQUARE[0]]), np.array([0, 0, 0, 0, np.nan]))
-    model = run("fitzeta", INPUT=source, MODEL=tmp_path / "m.json")["MODEL"]
+    model = run("fitzeta", INPUT=source, METHOD=1, MODEL=tmp_path / "m.json")["MODEL"]
     plain = run("transferheights", INPUT=source, BENCHMARK="P0", BENCHMARK_HEIGHT=0)
     close(values(plain["OUTPUT"], "h_fit", "sd_mm")[[0, 4, 1]], [[0, 0], [4, 4.243], [1, 48.67]], 0.01)
     assert "taken as constant" in plain["log"].warnings

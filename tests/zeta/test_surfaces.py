@@ -6,10 +6,12 @@ from site_geodesy.geodesy.positions import Positions
 from site_geodesy.geodesy.proj import wgs84
 from site_geodesy.geodesy.zeta import methods
 from site_geodesy.geodesy.zeta.blunders import find_blunders
-from site_geodesy.geodesy.zeta.collocation import Collocation, Covariance, estimate_covariance
+from site_geodesy.geodesy.zeta.collocation import Collocation
 from site_geodesy.geodesy.zeta.lattice import Lattice
 from site_geodesy.geodesy.zeta.levelling import Settings, gps_levelling
 from site_geodesy.geodesy.zeta.polynomial import Polynomial
+from site_geodesy.geodesy.zeta.priors import covariance_of
+from site_geodesy.geodesy.zeta.signal import Covariance
 from site_geodesy.geodesy.zeta.surface import Control
 from site_geodesy.geodesy.zeta.survey import Survey
 from site_geodesy.geodesy.zeta.triangles import Triangles
@@ -85,7 +87,7 @@ def test_collocation_equals_the_bordered_kriging_system():
 
 @pytest.mark.parametrize("count", [300, 900])
 def test_the_covariance_is_estimated_from_the_data(count):
-    found = estimate_covariance(site(5, count, hilly=True))
+    found = covariance_of(site(5, count, hilly=True))
     assert 0.6 < found.length / KNOWN.length < 1.6
     assert 0.8 < np.sqrt(found.noise / KNOWN.noise) < 1.25
 

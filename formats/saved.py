@@ -79,3 +79,8 @@ def finite(content: dict[str, Any], key: str, *shape: int, least: float = -1e15)
     if values.shape != shape or not ((values > least) & (values < 1e15)).all():
         raise ValueError(key)
     return values
+
+
+def saved_verdict(path: str) -> object:
+    """That of the job which saved a file that has already been opened; None in one from version 0.1."""
+    return json.loads(read_bytes(path)).get("verdict")

@@ -36,6 +36,16 @@ def natural_key(name: str) -> list[tuple[int, str]]:
     return [(int(part), "") if index % 2 else (-1, part) for index, part in enumerate(parts)]
 
 
+def near_misses(names: Iterable[str], others: Iterable[str]) -> list[str]:
+    """Those of `names` that differ from one of `others` only in spaces, dashes, dots or leading zeros."""
+
+    def bare(name: str) -> str:
+        return re.sub(r"[\W_]", "", re.sub(r"(?<!\d)0+(?=\d)", "", name.casefold()))
+
+    spellings = set(map(bare, others))
+    return [name for name in names if bare(name) in spellings]
+
+
 def unify(names: Sequence[str], groups: Sequence[str]) -> list[str]:
     """One spelling for names that differ only in case, unless some group uses two of the spellings."""
     spellings = Counter((group, name.casefold()) for group, name in set(zip(groups, names)))

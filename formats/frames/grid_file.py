@@ -12,9 +12,10 @@ from ..saved import finite, opened, to_json
 FORMAT, VERSION = "site-geodesy-site-grid", 1
 
 
-def grid_to_json(grid: SiteGrid, wkt: str) -> str:
+def grid_to_json(grid: SiteGrid, wkt: str, verdict: str) -> str:
     frame, vertical = grid.frame, grid.vertical
     content = {
+        "verdict": verdict,
         "origin": [frame.lat, frame.lon, frame.h],
         "tangent_plane": grid.tangent_plane,
         "a_b": grid.plan.matrix[:, 0],

@@ -24,9 +24,10 @@ from ..saved import finite, opened, to_json
 FORMAT, VERSION = "site-geodesy-zeta-model", 2
 
 
-def model_to_json(model: Model) -> str:
+def model_to_json(model: Model, verdict: str) -> str:
     surface, control = model.surface, model.surface.control
     content: dict[str, Any] = {
+        "verdict": verdict,
         "method": model.method,
         "centre": [model.frame.lat, model.frame.lon],
         "names": model.names,

@@ -17,7 +17,13 @@ from .transformations import AFFINE_2D, SIMILARITY_2D, Model
 
 SAME_PLACE = 0.001  # metres
 FAR = 2.0  # times the reach of the common points from their centre
-_UNITS = ((mark("feet"), 0.3048), (mark("centimetres"), 0.01), (mark("millimetres"), 0.001), (mark("kilometres"), 1e3))
+_UNITS = (
+    (mark("feet"), 0.3048),
+    (mark("inches"), 0.0254),
+    (mark("centimetres"), 0.01),
+    (mark("millimetres"), 0.001),
+    (mark("kilometres"), 1e3),
+)
 
 
 @dataclass(frozen=True)

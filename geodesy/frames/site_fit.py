@@ -64,7 +64,7 @@ class SiteFit:
         """Whether the scale is odd, or is both real and large enough to spoil setting out."""
         fit, size = self.plan.review.fit, abs(self.scale_ppm)
         is_real = fit.dof > 0 and size > 1e6 * fit.errors[-1] * np.sqrt(fisher(1, fit.dof, 0.01))
-        return bool(size > ODD_SCALE_PPM or (size > LEAST_SCALE_PPM and is_real))
+        return bool(size > (LEAST_SCALE_PPM if is_real else ODD_SCALE_PPM if fit.dof < 3 else 5 * ODD_SCALE_PPM))
 
 
 def fit_site_grid(positions: Positions, design: Pairs, settings: Settings) -> SiteFit:

@@ -16,7 +16,7 @@ from .network import Network
 
 GLOBAL_ALPHA = 0.05
 _LEAST_REDUNDANCY = 1e-5
-_FEW_DOF, _LUCKY_SIGMA0 = 10, 0.05
+_FEW_DOF, _LUCKY_SIGMA0, _COPIED_SIGMA0 = 10, 0.05, 0.01
 _GROSS_MM, _GROSS_RATIO = {1: 100.0, 3: 300.0}, 2e-5  # for a height difference and a baseline; of the latter's length
 
 
@@ -65,8 +65,9 @@ class Adjustment:
 
     @property
     def is_lucky(self) -> bool:
-        """Whether σ₀ is far under 1 on too few degrees of freedom to be believed."""
-        return 0 < self.solution.dof < _FEW_DOF and self.solution.sigma0 < max(self.global_bounds[0], _LUCKY_SIGMA0)
+        """Whether σ₀ is far under 1 on too few degrees of freedom to be believed, or is that of copied rows."""
+        least = max(self.global_bounds[0], _LUCKY_SIGMA0) if self.solution.dof < _FEW_DOF else _COPIED_SIGMA0
+        return self.solution.sigma0 < least
 
     @property
     def is_blind(self) -> bool:

@@ -84,6 +84,13 @@ class Network:
     def labels(self) -> list[str]:
         return [f"{self.names[start]}–{self.names[end]}" for start, end in zip(self.start, self.end)]
 
+    @cached_property
+    def copied(self) -> Array:
+        """Baselines that repeat an earlier one to the last digit. Two levellings may do so by chance."""
+        rows = np.column_stack([self.start, self.end, self.observed, self.excluded])
+        is_first = np.isin(np.arange(len(rows)), np.unique(rows, axis=0, return_index=True)[1])
+        return np.asarray(~is_first & ~self.excluded & (self.observed.shape[1] > 1))
+
     def listed(self, rows: Array) -> str:
         return quoted(picked(self.labels, rows), 10)
 

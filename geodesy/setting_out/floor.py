@@ -151,6 +151,7 @@ def _doubts(epochs: Epochs, errors_mm: Array) -> list[str]:
             "The rest position of {names} is uncertain by more than 5 mm. Look at the sway for jumps, or log for "
             "longer."
         ): np.hypot(*errors_mm.T[:2]) > 5,
+        mark("The height of {names} is uncertain by more than 10 mm. Look at the log for jumps."): errors_mm[:, 2] > 10,
     }
     return [tr(doubt, names=quoted(picked(epochs.names, rows))) for doubt, rows in doubts.items() if rows.any()]
 

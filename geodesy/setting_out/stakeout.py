@@ -59,6 +59,7 @@ class Stakeout:
     corr_mm: Array
     needed: Array
     tilt_limit_min: float
+    seems_swapped: bool  # the station would stand among the points with its north and east exchanged
 
 
 def stake_out(design: Array, setup: Setup, budget: Budget) -> Stakeout:
@@ -70,9 +71,17 @@ def stake_out(design: Array, setup: Setup, budget: Budget) -> Stakeout:
     floor_dist = distance * np.hypot(1, slope)
     corr_mm = MM * (floor_dist - distance)
     direction = circle(bearing - setup.orientation_deg)
+    seems_swapped = bool(distance.min() > max(100, 3 * np.hypot(*(design - [setup.east, setup.north]).T).max()))
     limit = budget.tilt_limit_min(float(distance.max()))
     return Stakeout(
-        direction, list(map(dms, direction)), distance, floor_dist, corr_mm, corr_mm > budget.tilt_mm, limit
+        direction,
+        list(map(dms, direction)),
+        distance,
+        floor_dist,
+        corr_mm,
+        corr_mm > budget.tilt_mm,
+        limit,
+        seems_swapped,
     )
 
 

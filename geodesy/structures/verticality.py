@@ -81,6 +81,7 @@ class Leans:
     signif: Array
     status: Array
     floors: Floors
+    drift_matters: bool  # the verticals' divergence, against the allowed lean
     warnings: list[str]
 
 
@@ -101,10 +102,9 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
     change = local - local[partner]
     own_axes = rotation(positions.lat[partner], positions.lon[partner])
     own_change = np.einsum("nij,nj->ni", own_axes, positions.ecef - positions.ecef[partner])
-    if settings.own_normal:
-        change = own_change
-    else:
-        warnings += _frame_drift(MM * np.hypot(*(change - own_change)[paired, :2].T).max())
+    change = own_change if settings.own_normal else change
+    drift_mm = MM * np.hypot(*(change - own_change)[:, :2].T)
+    warnings += _frame_drift(drift_mm[paired].max())
     change[~paired] = np.nan
     rise = change[:, 2]
     lean = change[:, :2] - np.outer(rise, settings.deflection_sec) / ARCSEC
@@ -141,6 +141,7 @@ def verticality(positions: Positions, cycles: Cycles, sigma_mm: Array, settings:
         signif=np.where(paired, np.sum(quotient((MM * lean) ** 2, variance), axis=1) > CHI2_2D_95, np.nan),
         status=judge(np.isfinite(allow_mm), exceeds(dp_mm, allow_mm), coarse),
         floors=_floors(cycles, frame, local, partner, np.column_stack([dn_mm, de_mm]) / MM, rise, north_azimuth),
+        drift_matters=bool(exceeds(10 * drift_mm, allow_mm).any()),
         warnings=warnings,
     )
 

@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...formats.frames.grid_file import load_grid
 from ...geodesy.arrays import Array
-from ...geodesy.frames.site_grid import SiteGrid
 from ...i18n import tr
 from ...layers.plane import plane_coordinates
 from ...layers.points import Points
@@ -31,7 +29,3 @@ def grid_parameter(purpose: str, optional: bool = True) -> Any:
     return p.file(
         "GRID", tr("Site grid"), f"{tr('Saved by the algorithm that fits a site grid.')} {purpose}".strip(), optional
     )
-
-
-def read_grid(job: Job) -> SiteGrid | None:
-    return load_grid(job.field("GRID")) if job.given("GRID") else None

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...formats.tables.cells import BLANKS
 from ...formats.tables.headers import unaccented
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
@@ -21,7 +22,26 @@ _CHECK = ("check", "kt", "kiem tra")
 _EXCLUDED = ("excluded", "exclude", "loai", "loai bo", "bi loai", "bo")
 _PLAIN = ("", "control", "new", "khong che", "moi")
 _YES = ("1", "true", "t", "yes", "y", "x", "co")
-_NO = ("", "0", "false", "f", "no", "n", "khong", "ok", "use", "used", "keep", "control", "new")
+_NO = (
+    "",
+    "0",
+    "false",
+    "f",
+    "no",
+    "n",
+    "khong",
+    "ok",
+    "use",
+    "used",
+    "keep",
+    "control",
+    "new",
+    "0.0",
+    "pass",
+    "good",
+    "dat",
+    *BLANKS,
+)
 
 
 @dataclass(frozen=True)

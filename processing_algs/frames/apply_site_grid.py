@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.frames.grid_file import load_grid
 from ...geodesy.errors import UserError
 from ...geodesy.frames.site_grid import SiteGrid
 from ...geodesy.frames.topocentric import width_warnings
@@ -21,6 +20,7 @@ from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
 from ..base.plane_inputs import grid_parameter, plane_fields, read_plane
+from ..base.saved_inputs import read_grid
 
 
 class ApplySiteGrid(Algorithm):
@@ -55,7 +55,7 @@ class ApplySiteGrid(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        grid, points = load_grid(job.field("GRID")), job.points()
+        grid, points = read_grid(job), job.points()
         style = styles.plain_points(styles.name_label(points.table.name_field))
         (_inverse if job.flag("INVERSE") else _forward)(job, out, grid, points, style)
 

@@ -9,6 +9,7 @@ import numpy as np
 from ...geodesy.arrays import MM, Array, picked, turned
 from ...geodesy.errors import UserError, quoted
 from ...geodesy.frames.calibration import Pairs
+from ...geodesy.names import near_misses
 from ...geodesy.positions import Positions
 from ...i18n import tr
 from ...layers import shapes, styles
@@ -29,6 +30,9 @@ def match(job: Job, points: LayerTable, known: LayerTable) -> Array:
     for table, left in ((points, rows < 0), (known, ~np.isin(np.arange(len(known)), rows))):
         if left.any():
             job.info(tr("Only in {layer}: {names}.", layer=table.title, names=quoted(picked(table.names, left), 200)))
+    misspelt = near_misses(picked(known.names, ~np.isin(np.arange(len(known)), rows)), picked(points.names, rows < 0))
+    if misspelt:
+        job.doubt(tr("Not matched, though the other layer has almost the same name: {names}.", names=quoted(misspelt)))
     if (rows < 0).all():
         raise UserError(
             "There are no common points: {first} has {some}, and {second} has {others}. Give a point the same "
@@ -52,6 +56,12 @@ def common_roles(job: Job, points: LayerTable, rows: Array) -> Roles:
 
 
 def pairs_of(job: Job, points: LayerTable, known: Array, roles: Roles) -> Pairs:
+    blank = roles.is_check & np.isnan(known).all(axis=1)
+    if blank.any():
+        raise UserError(
+            "{names} cannot be a check point without known coordinates. Fill them in, or take it off the list.",
+            names=quoted(picked(points.names, blank)),
+        )
     used = np.isfinite(known).any(axis=1) & ~roles.is_check & ~roles.is_excluded
     return Pairs(
         points.names, known, roles.is_check, points.weights(job.field("WEIGHT_FIELD"), used), roles.is_excluded

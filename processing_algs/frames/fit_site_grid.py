@@ -99,7 +99,8 @@ class FitSiteGrid(Algorithm):
         table, positions = points.table, points.positions
         rows = match(job, table, design.table)
         plan = read_plane(job, design, plane.GRID, plane.SITE, plane.GEOMETRY)
-        known = matched(np.column_stack([plan, levelled_heights(design, job.field("LEVEL_FIELD"))]), rows)
+        heights = levelled_heights(design, job.field("LEVEL_FIELD"))
+        known = matched(np.column_stack([plan, heights]), rows)
         roles = common_roles(job, table, rows)
         settings = Settings(
             site_height=job.optional("SITE_HEIGHT"),
@@ -110,6 +111,8 @@ class FitSiteGrid(Algorithm):
         )
         fit = fit_site_grid(positions, pairs_of(job, table, known, roles), settings)
         job.warn(*fit.warnings)
+        if fit.height is None and np.isfinite(heights).any():
+            job.doubt(tr("The design has heights, but none at a control point, so the grid is in plan only."))
 
         grid, sheet = fit.grid, Sheet.of(SITE_FIT, fit)
         named = Sheet.of([NAME], name=table.names) + sheet
@@ -118,7 +121,7 @@ class FitSiteGrid(Algorithm):
         add_vectors(
             out, named, np.column_stack([fit.site_n, fit.site_e]), points.map, positions, grid.plan.rotation_deg
         )
-        out.text("GRID", lambda: grid_to_json(grid, fit.wkt))
+        out.text("GRID", lambda: grid_to_json(grid, fit.wkt, out.results["VERDICT"]))
         out.text("PRJ", lambda: fit.prj)
         out.report(
             site_grid_report(

@@ -146,6 +146,13 @@ class Helmert(Algorithm):
         add_vectors(out, named, plan, target.map, at)
         transformation = result.review.fit.transformation
         units = (side.unit if side.is_plane and not is_geocentric else 1.0 for side in (points, target))
+        if abs(transformation.scale - 1) > 1e-3:
+            job.warn(
+                tr(
+                    "The scale is {scale:.6g}, far from 1. If both layers are in metres, check them.",
+                    scale=transformation.scale,
+                )
+            )
         exported = pipeline(transformation, *units)
         inputs = [*points.facts(), *((f"{name} ({tr('target')})", value) for name, value in target.facts())]
         out.report(

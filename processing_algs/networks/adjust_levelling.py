@@ -100,6 +100,11 @@ class AdjustLevelling(Algorithm):
         exclusions = read_exclusions(job, table)
         network = Network.of(*ends, dh[:, None], variance[:, None, None], names, exclusions.is_excluded)
         given = adjusting.place_control(job, network, names, heights[np.isfinite(heights), None])
+        blank = [name for name in picked(control.names, np.isnan(heights)) if name in network.names]
+        if len(names) == 1 and 0 < len(blank) < len(network.names) / 2:  # more would be a list of all the points
+            job.doubt(
+                tr("Among the benchmarks, but with no height, and so taken as new: {names}.", names=quoted(blank, 8))
+            )
         adjustment = adjust(network, given, settings, job.stage(0.2, 0.6))
         job.warn(*adjustment.warnings)
         allowed = job.optional("CLOSURE_MM")

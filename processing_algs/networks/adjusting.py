@@ -8,6 +8,7 @@ import numpy as np
 
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
+from ...geodesy.names import near_misses
 from ...geodesy.networks.adjustment import Adjustment, Settings
 from ...geodesy.networks.loops import Loops
 from ...geodesy.networks.network import Network
@@ -64,7 +65,11 @@ def read_settings(job: Job) -> Settings:
 def place_control(job: Job, network: Network, names: list[str], coordinates: Array) -> Array:
     given, unused = network.place_control(names, coordinates)
     if unused:
-        job.warn(tr("Control points that are not in the network: {names}.", names=quoted(unused)))
+        # A list of control often has more than one job needs. It matters where the check is lost with them.
+        is_lost = near_misses(unused, network.names) or np.isfinite(given[:, 0]).sum() == 1
+        (job.doubt if is_lost else job.warn)(
+            tr("Control points that are not in the network: {names}.", names=quoted(unused))
+        )
     return given
 
 

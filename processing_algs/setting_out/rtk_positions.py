@@ -21,7 +21,8 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
-from ..base.plane_inputs import grid_parameter, read_grid
+from ..base.plane_inputs import grid_parameter
+from ..base.saved_inputs import read_grid
 
 
 class RtkPositions(Algorithm):
@@ -74,7 +75,12 @@ class RtkPositions(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        settings = Settings(read_grid(job), job.number("ANTENNA_HEIGHT"), _time(job), job.number("WINDOW_S"))
+        settings = Settings(
+            (read_grid(job) if job.given("GRID") else None),
+            job.number("ANTENNA_HEIGHT"),
+            _time(job),
+            job.number("WINDOW_S"),
+        )
         points = job.points()
         table = points.table
         words = table.text(job.column(table, "quality"))

@@ -24,7 +24,8 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
-from ..base.plane_inputs import grid_parameter, plane_fields, read_grid, read_plane
+from ..base.plane_inputs import grid_parameter, plane_fields, read_plane
+from ..base.saved_inputs import read_grid
 
 _TYPED = ("STATION_N", "STATION_E", "ORIENTATION_DEG")
 
@@ -68,7 +69,7 @@ class Stakeout(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        grid, design = read_grid(job), job.points("DESIGN")
+        grid, design = (read_grid(job) if job.given("GRID") else None), job.points("DESIGN")
         table = design.table
         if table.name_field:
             table.index.require_unique()

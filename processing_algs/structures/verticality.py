@@ -18,7 +18,8 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
-from ..base.plane_inputs import grid_parameter, read_grid
+from ..base.plane_inputs import grid_parameter
+from ..base.saved_inputs import read_grid
 from ..base.sigmas import read_sigmas
 from .cycles import cycle_parameters, log_cycles, read_cycles
 
@@ -105,14 +106,14 @@ class Verticality(Algorithm):
             deflection_sec=deflection,
             deflection_sd_sec=deflection_sd,
             own_normal=job.flag("OWN_NORMAL"),
-            grid=read_grid(job),
+            grid=(read_grid(job) if job.given("GRID") else None),
             structure=job.choice("STRUCTURE"),
             allowed_ratio=job.ratio("ALLOWED_RATIO", 10),
             allowed_mm=job.optional("ALLOWED_MM"),
         )
         leans = verticality(positions, cycles, sigma_mm, settings)
         log_cycles(job, cycles, leans.base_epoch)
-        job.warn(*leans.warnings)
+        (job.doubt if leans.drift_matters else job.warn)(*leans.warnings)
 
         out.points(points, Sheet.of(LEANS, leans), styles.status_points(styles.base_label(points.table.name_field)))
         rows = np.flatnonzero(leans.partner >= 0)

@@ -49,12 +49,14 @@ def _blind(unseen_mm: float) -> str:
     if np.isnan(unseen_mm):
         return tr("There is no redundancy, so nothing checks this fit and any error goes unseen. Add a point.")
     return tr(
-        "The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance.",
+        "The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance "
+        "where the job takes one.",
         size=number(unseen_mm, 0, "mm"),
     )
 
 
-def withheld_checks(what: str, judged: Judged, labels: Sequence[str]) -> list[Check]:
+def withheld_checks(what: str, judged: Judged, labels: Sequence[str], gross_mm: float) -> list[Check]:
+    """With no tolerance, a miss that is both gross and improbable fails."""
     rows = judged.role == CHECK
     if not rows.any():
         return []
@@ -70,7 +72,11 @@ def withheld_checks(what: str, judged: Judged, labels: Sequence[str]) -> list[Ch
         outcome, finding = FAIL, tr("Beyond the tolerance: {names}.", names=listed(labels, judged.deviation_mm, failed))
     elif doubtful.any():
         names = listed(labels, judged.deviation_mm, doubtful)
-        outcome, finding = WARN, tr("Check points far beyond their standard error: {names}.", names=names)
+        is_gross = judged.tolerance_mm is None and largest(judged.deviation_mm[doubtful]) > gross_mm
+        outcome, finding = (
+            FAIL if is_gross else WARN,
+            tr("Check points far beyond their standard error: {names}.", names=names),
+        )
     limit = millimetres(judged.tolerance_mm) if judged.tolerance_mm else tr("their standard errors")
     return [Check(what, limit, outcome, f"{finding} {summary}".strip())]
 

@@ -12,6 +12,7 @@ from ...geodesy.errors import quoted
 from ...geodesy.frames.calibration import Calibration
 from ...geodesy.frames.comparisons import Deviations, Distances
 from ...geodesy.frames.site_fit import SiteFit
+from ...geodesy.statistics import GROSS_MM
 from ...geodesy.status import FAIL, OK, UNCHECKED, WARN, count
 from ...i18n import tr
 from ..verdict import Check, doubt
@@ -23,7 +24,7 @@ def calibration_checks(result: Calibration, labels: Sequence[str]) -> list[Check
     found = tr("Blunders in the common points: {names}.")
     return [
         blunder_check(tr("Each common point against a fit without it"), found, result.review.judged, labels),
-        *withheld_checks(tr("Check points"), result.review.judged, labels),
+        *withheld_checks(tr("Check points"), result.review.judged, labels, result.review.gross_mm),
         *precision_doubts(result.review.judged, result.review.sd_mm, result.review.gross_mm / 2, labels),
         *(doubt(tr("The common points' layout"), sentence) for sentence in result.doubts),
     ]
@@ -54,6 +55,15 @@ def distance_checks(result: Distances, sides: Sequence[str], min_ratio: float | 
         )
     limit = f"1:{min_ratio:g}" if min_ratio else tr("{times:.1f} standard errors", times=result.critical)
     outcome = FAIL if failed.any() else OK
+    if (
+        outcome == OK
+        and not min_ratio
+        and np.nanmedian(result.unseen_mm / np.maximum(2 * GROSS_MM, result.distance / 10)) > 1
+    ):
+        outcome, finding = (
+            UNCHECKED,
+            tr("The stated precisions are so coarse that a gross error would pass. Check them and their units."),
+        )
     checks = [
         Check(tr("Each side against its measured length"), limit, outcome, finding, largest(result.unseen_mm), True)
     ]

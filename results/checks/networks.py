@@ -25,6 +25,20 @@ def adjustment_checks(adjustment: Adjustment, loops: Loops, closure: str) -> lis
     if adjustment.dropped.any():
         finding = tr("Left out of the fit as blunders: {names}.", names=network.listed(adjustment.dropped))
         checks.append(doubt(tr("Blunders left out"), finding))
+    if network.copied.any():
+        finding = tr(
+            "The same baseline is entered more than once, which checks nothing: {names}.",
+            names=network.listed(network.copied),
+        )
+        checks.append(doubt(tr("Completeness"), finding))
+    cut_off = [
+        name for name, links, known in zip(network.names, network.links, adjustment.is_control) if known and not links
+    ]
+    if cut_off:
+        finding = tr(
+            "Every observation to the control point {names} is excluded, so it checks nothing.", names=quoted(cut_off)
+        )
+        checks.append(doubt(tr("Completeness"), finding))
     unchecked = adjustment.used & (adjustment.status == UNCHECKED)
     if unchecked.any() and adjustment.solution.dof:
         finding = tr(
@@ -59,8 +73,8 @@ def _global(adjustment: Adjustment) -> Check:
     elif adjustment.is_lucky:
         outcome = WARN
         finding = tr(
-            "σ₀ = {sigma0:.2f} on only {dof} degrees of freedom may be luck, and makes the standard errors too small. "
-            "The 95 % figures use the stated precisions instead.",
+            "σ₀ = {sigma0:.2f} on {dof} degrees of freedom may be luck, or rows entered twice, and makes the standard "
+            "errors too small. The 95 % figures use the stated precisions instead.",
             sigma0=sigma0,
             dof=adjustment.solution.dof,
         )

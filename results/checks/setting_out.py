@@ -115,7 +115,7 @@ def stakeout_checks(result: Stakeout, setup: Setup, budget: Budget, station_verd
     if station_verdict:
         finding = tr("The station and its verdict are those of the free station.")
         checks.append(Check(tr("Station"), "", station_verdict, finding, is_main=True))
-    if largest(result.distance) > _LONGEST_USUAL_SIGHT:
+    if largest(result.distance) > _LONGEST_USUAL_SIGHT or result.seems_swapped:
         finding = tr(
             "The longest sight is {distance:.0f} m. Check that the station's north and east are not swapped.",
             distance=result.distance.max(),

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...geodesy.arrays import largest
 from ...geodesy.errors import quoted
-from ...geodesy.statistics import POWER_Z
+from ...geodesy.statistics import GROSS_MM, POWER_Z
 from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ...geodesy.structures.cycles import Cycles
 from ...geodesy.structures.displacement import Movements
@@ -59,6 +59,11 @@ def displacement_checks(result: Movements, cycles: Cycles, tolerance_mm: float |
     unseen_mm, failed, moved = largest(result.unseen_mm), result.status == FAIL, result.moved == 1
     if result.surely_moved.any():
         outcome, finding = WARN, tr("Moved significantly: {names}.", names=listed(labels, size_mm, result.surely_moved))
+    elif not tolerance_mm and np.nanmedian(result.unseen_mm) > 2 * GROSS_MM:
+        outcome, finding = (
+            UNCHECKED,
+            tr("The stated precisions are so coarse that a gross error would pass. Check them and their units."),
+        )
     elif moved.any():
         outcome = OK
         finding = tr(
@@ -86,7 +91,7 @@ def displacement_checks(result: Movements, cycles: Cycles, tolerance_mm: float |
 
 
 def _reference_checks(result: Movements) -> list[Check]:
-    if not result.reference.any():
+    if np.count_nonzero(result.reference & (result.partner < 0)) < 2:
         return []
     what = tr("Stability of the reference points")
     finding = tr("Reference points that moved, and were kept out of the datum: {names}.", names=quoted(result.unstable))

@@ -57,11 +57,14 @@ def deflection_checks(result: Deflection, labels: Sequence[str]) -> list[Check]:
 def _control_checks(judged: Judged, scatter: Scatter, labels: Sequence[str], dropped: bool) -> list[Check]:
     found = tr("Blunders in the control: {names}.")
     main = blunder_check(tr("Each benchmark against a fit without it"), found, judged, labels, dropped)
-    checks = [main, *withheld_checks(tr("Check points"), judged, labels)]
+    checks = [main, *withheld_checks(tr("Check points"), judged, labels, scatter.gross_mm)]
     if np.isfinite(scatter.size_mm):
         checks.append(_scatter_check(scatter, judged.tolerance_mm))
     if checks[-1].outcome != OK and main.outcome == OK and scatter.is_excessive:
         checks[0] = replace(main, finding=tr("No single benchmark stands out."))
+    if scatter.is_impossible:
+        finding = tr("ζ is larger or steeper than anywhere on Earth. Check the heights, their units and their zero.")
+        checks.append(doubt(tr("Kind of heights"), finding))
     if scatter.is_zero:
         finding = tr(
             "ζ is about 0 everywhere. The ellipsoidal heights may really be levelled ones: check their field, or Z."

@@ -1,3 +1,4 @@
+import gc
 from pathlib import Path
 
 import pytest
@@ -19,6 +20,7 @@ def plugin(qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    gc.collect()  # a file's layer that outlives QGIS crashes the exit
 
 
 @pytest.fixture(scope="session")

@@ -45,7 +45,7 @@ def build_inputs(folder):
     gnss, design = imported("synthetic_site_gnss.csv"), imported("synthetic_site_design.csv")
     calibration = {"INPUT": gnss, "DESIGN": design, "VERTICAL": 1, "TOLERANCE_MM": 15}
     site = run("fitsitegrid", **calibration, OUTPUT=folder / "site.gpkg", GRID=folder / "grid.json")
-    model = run("fitzeta", INPUT=plant, MODEL=folder / "zeta.json")["MODEL"]
+    model = run("fitzeta", INPUT=plant, EXCLUDE="BM9", MODEL=folder / "zeta.json")["MODEL"]
     logs = [imported(f"synthetic_R{number}.pos", NAME=f"R{number}") for number in range(1, 5)]
     merged = processing.run("native:mergevectorlayers", {"LAYERS": logs, "OUTPUT": str(folder / "logs.gpkg")})["OUTPUT"]
     rest = run("rtkpositions", INPUT=merged, GRID=site["GRID"], OUTPUT=folder / "rest.gpkg")["OUTPUT"]
@@ -61,11 +61,11 @@ def build_inputs(folder):
         "helmert": {"INPUT": design, "TARGET": design, "TOLERANCE_MM": 10},
         "checkdistances": {"INPUT": site["OUTPUT"], "DISTANCES": SAMPLES / "synthetic_site_distances.csv"},
         "comparepoints": {"INPUT": site["OUTPUT"], "REFERENCE": design, "TOLERANCE_MM": 15},
-        "fitzeta": {"INPUT": plant, "CHECK_FIELD": "use", "TOLERANCE_MM": 20, "CELL_SIZE": 200},
+        "fitzeta": {"INPUT": plant, "CHECK_FIELD": "use", "EXCLUDE": "BM9", "TOLERANCE_MM": 20, "CELL_SIZE": 200},
         "applyzeta": {"INPUT": plant, "MODEL": model},
         "transferheights": {"INPUT": plant, "BENCHMARK": "BM1", "BENCHMARK_HEIGHT": 14.5937, "MODEL": model},
         "levelnext": {"INPUT": plant, "MODEL": model},
-        "deflection": {"INPUT": plant},
+        "deflection": {"INPUT": plant, "EXCLUDE": "BM9"},
         "verticality": {"INPUT": tower, "ALLOWED_RATIO": 1000},
         "displacement": {"INPUT": imported("synthetic_monitoring.csv"), "REFERENCE": "GPS1,GPS2,GPS3,GPS4,GPS5"},
         "adjustbaselines": {

@@ -66,12 +66,12 @@ def plant(rng: np.random.Generator) -> None:
     plan = 1000 * np.array([*control, *checks, *new])
     lat, lon, _ = placed(PLANT, np.column_stack([plan, np.zeros(len(plan))]), geodetic=True).T
     level = rng.uniform(8, 30, len(plan))
-    h_ell = (
-        level
-        + zeta(plan)
-        + 0.008 * np.sin(plan[:, 1] / 2500) * np.cos(plan[:, 0] / 3000)
-        + rng.normal(0, 0.004, len(plan))
+    geoid = Transformer.from_pipeline(
+        f'+proj=vgridshift +grids="{ROOT}/formats/zeta/egm2008_vietnam.tif" +multiplier=1'
     )
+    wave = 0.003 * np.sin(plan[:, 1] / 2500) * np.cos(plan[:, 0] / 3000)
+    h_ell = geoid.transform(lon, lat, level)[2] + 0.9 + wave + rng.normal(0, 0.003, len(plan))
+    level[8] -= 0.06  # the bad benchmark
     roles = [("BM", "control")] * 10 + [("KT", "check")] * 9 + [("N", "new")] * 6
     rows = (
         (
@@ -84,7 +84,12 @@ def plant(rng: np.random.Generator) -> None:
         )
         for index, (prefix, role) in enumerate(roles)
     )
-    write("plant", "GPS levelling on a 12 by 8 km plant", "name,lat,lon,h_ell,h_level,use", rows)
+    write(
+        "plant",
+        "GPS levelling on a 12 by 8 km plant; BM9 is levelled 60 mm too low",
+        "name,lat,lon,h_ell,h_level,use",
+        rows,
+    )
 
 
 def site(rng: np.random.Generator) -> None:

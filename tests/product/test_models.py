@@ -30,7 +30,7 @@ def test_the_menu_offers_every_model():
 def test_gps_levelling_from_a_file():
     done = run_model("gps_levelling_qa.model3", file=SAMPLES / "synthetic_plant.csv", check="KT11,KT12")
     assert where(done["Levelled points"], "role", "check") == ["KT11", "KT12"]
-    assert "No blunder was found" in report_text(done["Report"])
+    assert "Blunders in the control: BM9" in report_text(done["Report"])
 
 
 def test_the_deflection_straightens_a_plumb_tower(tmp_path):

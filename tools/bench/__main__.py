@@ -30,6 +30,7 @@ def main() -> int:
         measure(name, size) for size in (10**5, 10**6) for name in ("topocentric", "native")
     )
     grid, kriged, more_cells = (measure(*case) for case in (("surface", 10**6), ("pykrige", 10**6), ("surface", 10**7)))
+    country = [measure("country", is_mapped) for is_mapped in (0, 1)]
     peer = "gama" if shutil.which("gama-local") else "dense"
     network, theirs = measure("mesh", 2000), measure(peer, 2000)
     meshes, stars = ([measure(shape, size) for size in (1000, 10_000)] for shape in ("mesh", "star"))
@@ -44,7 +45,8 @@ def main() -> int:
         ("topocentric, time over QGIS's", points.seconds / native.seconds, 0, 1.6),
         ("topocentric, growth", growth(points, more_points), 0, anything),
         ("QGIS's, growth", growth(native, more_native), 0, anything),
-        ("surface, speed over PyKrige's", kriged.seconds / grid.seconds, 5, anything),
+        ("surface, speed over PyKrige's", kriged.seconds / grid.seconds, 20, anything),
+        ("2,329 points, maps over the fit", growth(*country), 0, 2.5),
         ("surface, peak MB", max(grid.megabytes, more_cells.megabytes), 0, 500),
         ("surface, growth", growth(grid, more_cells), 0, anything),
         (f"network, speed over {peer}", theirs.seconds / network.seconds, 5 * (peer == "gama"), anything),

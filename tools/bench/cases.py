@@ -12,6 +12,7 @@ from osgeo import ogr, osr
 
 from .. import networks
 from ..checkout import import_plugin
+from ..package import ROOT
 
 Timed = Callable[[], Any]
 CELL, CELLS = 10.0, 1000
@@ -79,6 +80,24 @@ def surface(folder: Path, cells: int) -> Timed:
     return lambda: run(
         "sitegeodesy:fitzeta", INPUT=source, METHOD=5, OUTPUT="memory:", SURFACE=str(folder / "z.tif"), **grid
     )
+
+
+def _norway(folder: Path) -> str:
+    """The optional test data, or a synthetic stand-in of their size."""
+    path = ROOT.parent / "shared/data/heights/norway.txt"
+    if path.is_file():
+        table = np.loadtxt(path, skiprows=1, usecols=(2, 1, 3, 4), encoding="latin-1")
+        table = table[np.sort(np.unique(table[:, :2], axis=0, return_index=True)[1])]
+        return _package(folder / "in.gpkg", table[:, :2], zeta=table[:, 3] - table[:, 2])
+    rng = np.random.default_rng(0)
+    places = rng.uniform([5, 58], [25, 70], (2329, 2))
+    return _package(folder / "in.gpkg", places, zeta=np.sin(places).sum(axis=1) + rng.normal(0, 0.02, len(places)))
+
+
+def country(folder: Path, is_mapped: int) -> Timed:
+    maps = {"SURFACE": str(folder / "z.tif"), "CONTOURS": "memory:", "REPORT": str(folder / "r.html")}
+    source = _norway(folder)
+    return lambda: run("sitegeodesy:fitzeta", INPUT=source, OUTPUT="memory:", **(maps if is_mapped else {}))
 
 
 def pykrige(_folder: Path, cells: int) -> Timed:

@@ -17,7 +17,7 @@ from qgis.core import QgsApplication
 from ..checkout import import_plugin
 from . import cases
 
-_PATIENCE_S, _MOST_RUNS = 25.0, 7
+_PATIENCE_S, _MOST_RUNS = 10.0, 7
 
 
 def main(name: str, size: int) -> None:

@@ -372,6 +372,14 @@
       <translation>Bị loại: {names}.</translation>
     </message>
     <message>
+      <source>'{name}' failed its checks when it was fitted. Mend that fit, and save it again.</source>
+      <translation>'{name}' không đạt các phép kiểm tra khi được tính. Hãy sửa lần tính đó rồi lưu lại.</translation>
+    </message>
+    <message>
+      <source>Nothing checked '{name}' when it was fitted.</source>
+      <translation>'{name}' chưa được kiểm tra khi được tính.</translation>
+    </message>
+    <message>
       <source>a standard error cannot be negative. Correct it.</source>
       <translation>sai số trung phương không được âm. Hãy sửa lại.</translation>
     </message>
@@ -516,12 +524,20 @@ Sai số trung phương của một cạnh gồm sai số của máy đo dài v�
       <translation>Chỉ có trong {layer}: {names}.</translation>
     </message>
     <message>
+      <source>Not matched, though the other layer has almost the same name: {names}.</source>
+      <translation>Không ghép được, dù lớp kia có tên gần giống: {names}.</translation>
+    </message>
+    <message>
       <source>There are no common points: {first} has {some}, and {second} has {others}. Give a point the same name in both.</source>
       <translation>Không có điểm song trùng: {first} có {some}, còn {second} có {others}. Hãy đặt cùng tên cho một điểm ở cả hai lớp.</translation>
     </message>
     <message>
       <source>{names} cannot be a check point, because it is not in both layers. Take it off the list.</source>
       <translation>{names} không thể là điểm kiểm tra vì không có ở cả hai lớp. Hãy bỏ khỏi danh sách.</translation>
+    </message>
+    <message>
+      <source>{names} cannot be a check point without known coordinates. Fill them in, or take it off the list.</source>
+      <translation>{names} không thể là điểm kiểm tra khi chưa có tọa độ đã biết. Hãy điền tọa độ, hoặc bỏ khỏi danh sách.</translation>
     </message>
     <message>
       <source>Exaggerated arrows from the computed towards the known position.</source>
@@ -684,6 +700,10 @@ Hệ tọa độ được lưu thành tệp để áp dụng sau, thành chuỗi
       <translation>Chuỗi lệnh PROJ</translation>
     </message>
     <message>
+      <source>The design has heights, but none at a control point, so the grid is in plan only.</source>
+      <translation>Thiết kế có độ cao nhưng không điểm khống chế nào có, nên hệ tọa độ chỉ có mặt bằng.</translation>
+    </message>
+    <message>
       <source>From topocentric coordinates</source>
       <translation>Tính chuyển từ tọa độ địa diện chân trời</translation>
     </message>
@@ -806,6 +826,10 @@ Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác
     <message>
       <source>A 2D model leaves heights as they were: any Z is still on the input's datum.</source>
       <translation>Mô hình 2D giữ nguyên độ cao: Z nếu có vẫn thuộc hệ quy chiếu đầu vào.</translation>
+    </message>
+    <message>
+      <source>The scale is {scale:.6g}, far from 1. If both layers are in metres, check them.</source>
+      <translation>Hệ số tỷ lệ là {scale:.6g}, khác xa 1. Nếu cả hai lớp đều tính bằng mét, hãy kiểm tra lại.</translation>
     </message>
     <message>
       <source>target</source>
@@ -1274,6 +1298,10 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
     <message>
       <source>Tested height differences</source>
       <translation>Chênh cao đã kiểm định</translation>
+    </message>
+    <message>
+      <source>Among the benchmarks, but with no height, and so taken as new: {names}.</source>
+      <translation>Có trong danh sách mốc nhưng không có độ cao, nên được coi là điểm mới: {names}.</translation>
     </message>
     <message>
       <source>a length must be above zero. Correct it.</source>
@@ -1840,6 +1868,14 @@ Dùng các giá trị này cho 'Kiểm tra độ thẳng đứng' trong cùng h�
       <translation>Độ lệch dây dọi</translation>
     </message>
     <message>
+      <source>ξ of EGM2008</source>
+      <translation>ξ theo EGM2008</translation>
+    </message>
+    <message>
+      <source>η of EGM2008</source>
+      <translation>η theo EGM2008</translation>
+    </message>
+    <message>
       <source>Total deflection (″)</source>
       <translation>Độ lệch dây dọi toàn phần (″)</translation>
     </message>
@@ -1880,6 +1916,14 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Geoid</translation>
     </message>
     <message>
+      <source>Terrain model (DEM)</source>
+      <translation>Mô hình số độ cao (DEM)</translation>
+    </message>
+    <message>
+      <source>Standard error of the surface</source>
+      <translation>Sai số trung phương của bề mặt</translation>
+    </message>
+    <message>
       <source>Extent of the surface</source>
       <translation>Phạm vi của mặt</translation>
     </message>
@@ -1892,12 +1936,20 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Phương pháp</translation>
     </message>
     <message>
-      <source>Automatic keeps the simplest method unless another predicts clearly better.</source>
-      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác dự đoán tốt hơn rõ rệt.</translation>
+      <source>Automatic is collocation, or a plane where that is as good.</source>
+      <translation>Tự động là collocation, hoặc mặt phẳng khi kết quả tốt như nhau.</translation>
     </message>
     <message>
       <source>A raster of geoid heights in metres. The surface then fits only what it leaves.</source>
       <translation>Raster độ cao geoid tính bằng mét. Khi đó mặt ζ chỉ khớp phần còn lại sau khi trừ geoid.</translation>
+    </message>
+    <message>
+      <source>Automatic uses it with the automatic method, where no geoid is chosen and the benchmarks agree with it.</source>
+      <translation>Tự động dùng mô hình này với phương pháp tự động, khi chưa chọn geoid và các mốc phù hợp với nó.</translation>
+    </message>
+    <message>
+      <source>Heights in metres, over the site and 10 km round it. In hills it adds what the geoid lacks.</source>
+      <translation>Độ cao tính bằng mét, phủ khu đo và 10 km xung quanh. Ở vùng đồi núi, DEM bổ sung phần geoid còn thiếu.</translation>
     </message>
     <message>
       <source>Table of triangles</source>
@@ -1928,6 +1980,10 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>GeoTIFF chứa ζ và sai số trung phương của nó, tính bằng mét. PROJ có thể dùng làm lưới tính chuyển độ cao.</translation>
     </message>
     <message>
+      <source>A GeoTIFF of the standard error of a height from the surface, in metres.</source>
+      <translation>Tệp GeoTIFF sai số trung phương của độ cao lấy từ bề mặt, tính bằng mét.</translation>
+    </message>
+    <message>
       <source>ζ contours</source>
       <translation>Đường đẳng trị ζ</translation>
     </message>
@@ -1948,6 +2004,10 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Phương pháp đã dùng: plane, quadratic, cubic, triangles hoặc collocation</translation>
     </message>
     <message>
+      <source>The name of the geoid used, or empty</source>
+      <translation>Tên geoid đã dùng, hoặc để trống</translation>
+    </message>
+    <message>
       <source>Fit RMS (mm)</source>
       <translation>RMS phép khớp (mm)</translation>
     </message>
@@ -1964,16 +2024,108 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Không xác định được các đỉnh trong {layer}. Hãy đặt tên ba trường là p1, p2 và p3.</translation>
     </message>
     <message>
+      <source>Automatic</source>
+      <translation>Tự động</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <translation>Luôn dùng</translation>
+    </message>
+    <message>
+      <source>Never</source>
+      <translation>Không dùng</translation>
+    </message>
+    <message>
+      <source>Use EGM2008</source>
+      <translation>Dùng EGM2008</translation>
+    </message>
+    <message>
+      <source>{reason}</source>
+      <translation>{reason}</translation>
+    </message>
+    <message>
       <source>The geoid has no CRS. It was read as longitude and latitude on the points' datum.</source>
       <translation>Geoid không có hệ tọa độ nên được đọc là kinh độ và vĩ độ theo hệ quy chiếu của các điểm.</translation>
     </message>
     <message>
-      <source>The geoid is on {geoid} and the points on {points}. The surface takes up the difference in height.</source>
-      <translation>Geoid thuộc {geoid} còn các điểm thuộc {points}. Mặt nội suy sẽ bù phần chênh độ cao.</translation>
+      <source>EGM2008 was not used: the benchmarks fit clearly better without it.</source>
+      <translation>Không dùng EGM2008: các mốc khớp tốt hơn rõ rệt khi không có nó.</translation>
+    </message>
+    <message>
+      <source>The DEM has no CRS. It was read as longitude and latitude on the points' datum.</source>
+      <translation>DEM không có CRS. Đã đọc như kinh độ và vĩ độ trên hệ quy chiếu của các điểm.</translation>
+    </message>
+    <message>
+      <source>ζ is {found:.1f} m where the geoid has {usual:.1f} m. The two heights seem to be swapped.</source>
+      <translation>ζ là {found:.1f} m trong khi geoid cho {usual:.1f} m. Có vẻ hai độ cao bị đổi chỗ.</translation>
+    </message>
+    <message>
+      <source>The geoid was carried in 3D onto the ellipsoid of {datum}.</source>
+      <translation>Geoid đã được chuyển 3D sang ellipsoid của {datum}.</translation>
+    </message>
+    <message>
+      <source>The geoid is on another datum than the layer, and was used as it is: the heights agree with that best.</source>
+      <translation>Geoid thuộc hệ quy chiếu khác với lớp và được dùng nguyên trạng: các độ cao phù hợp nhất với cách đó.</translation>
     </message>
     <message>
       <source>The computed height misses the layer's own h_level at {names}. Check both.</source>
       <translation>Độ cao tính được lệch khỏi h_level của chính lớp tại {names}. Hãy kiểm tra cả hai.</translation>
+    </message>
+    <message>
+      <source>Where to level next</source>
+      <translation>Nên đo thủy chuẩn tiếp ở đâu</translation>
+    </message>
+    <message>
+      <source>Chooses the points whose levelling would most improve a ζ model where heights are wanted.
+
+Each is the best given those before it. The errors are those to expect from a new automatic fit.</source>
+      <translation>Chọn các điểm mà khi đo thủy chuẩn sẽ cải thiện mô hình ζ nhiều nhất ở nơi cần độ cao.
+
+Mỗi điểm là tốt nhất khi đã có các điểm trước nó. Sai số là giá trị dự kiến khi tính lại bằng phương pháp tự động.</translation>
+    </message>
+    <message>
+      <source>How many</source>
+      <translation>Số điểm</translation>
+    </message>
+    <message>
+      <source>Where heights are wanted. They need no heights yet.</source>
+      <translation>Nơi cần độ cao. Các điểm chưa cần có độ cao.</translation>
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation>Điểm có thể đo</translation>
+    </message>
+    <message>
+      <source>Where levelling is possible. Left empty, the points are.</source>
+      <translation>Nơi có thể đo thủy chuẩn. Để trống thì dùng chính các điểm.</translation>
+    </message>
+    <message>
+      <source>The number of points to choose.</source>
+      <translation>Số điểm cần chọn.</translation>
+    </message>
+    <message>
+      <source>Level next</source>
+      <translation>Điểm nên đo tiếp</translation>
+    </message>
+    <message>
+      <source>The chosen candidates, the best first.</source>
+      <translation>Các điểm được chọn, điểm tốt nhất xếp trước.</translation>
+    </message>
+    <message>
+      <source>Expected error now (mm)</source>
+      <translation>Sai số dự kiến hiện nay (mm)</translation>
+    </message>
+    <message>
+      <source>Expected error once all are levelled (mm)</source>
+      <translation>Sai số dự kiến sau khi đo hết (mm)</translation>
+    </message>
+    <message>
+      <source>Only {count} of the candidates are not levelled yet.</source>
+      <translation>Chỉ còn {count} điểm có thể đo là chưa đo thủy chuẩn.</translation>
+    </message>
+    <message>
+      <source>The expected error falls from {before:.1f} to {after:.1f} mm.</source>
+      <translation>Sai số dự kiến giảm từ {before:.1f} xuống {after:.1f} mm.</translation>
     </message>
     <message>
       <source>EXTENT is empty or not on Earth. Check it and its CRS.</source>
@@ -2014,10 +2166,10 @@ A point outside the control is extrapolated, and is marked.</source>
     <message>
       <source>Carries one benchmark's levelled height to the other points by their differences in ellipsoidal height.
 
-Straight up a building that is exact. Across a site ζ changes, so give a ζ model; without one, the standard error allows for a slope of 10″.</source>
-      <translation>Chuyền độ cao thủy chuẩn của một mốc tới các điểm khác theo hiệu độ cao trắc địa.
+Straight up a building that is exact. Across a site ζ changes, so give a ζ model or use EGM2008; without either, the standard error allows for a slope of 10″.</source>
+      <translation>Truyền độ cao thủy chuẩn của một mốc tới các điểm khác bằng hiệu độ cao trắc địa.
 
-Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trên mặt bằng công trường ζ thay đổi, nên hãy cho mô hình ζ; nếu không, sai số trung phương sẽ tính đến độ dốc 10″.</translation>
+Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên mặt bằng khu đo ζ thay đổi, nên hãy cho mô hình ζ hoặc dùng EGM2008; nếu không có cả hai, sai số trung phương tính đến độ dốc 10″.</translation>
     </message>
     <message>
       <source>Its levelled height.</source>
@@ -2044,8 +2196,16 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Độ cao của mốc (m)</translation>
     </message>
     <message>
+      <source>Where there is no model, it gives the change of ζ. Automatic uses it if a grid covers the site.</source>
+      <translation>Khi không có mô hình, EGM2008 cho biến thiên của ζ. Tự động dùng nếu có lưới phủ khu đo.</translation>
+    </message>
+    <message>
       <source>Standard error of an ellipsoidal height (mm)</source>
       <translation>Sai số trung phương độ cao trắc địa (mm)</translation>
+    </message>
+    <message>
+      <source>The change of ζ is that of EGM2008.</source>
+      <translation>Biến thiên của ζ lấy theo EGM2008.</translation>
     </message>
     <message>
       <source>fields {fields}</source>
@@ -2680,6 +2840,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Độ nghiêng theo chiều cao.</translation>
     </message>
     <message>
+      <source>EGM2008 gives ξ = {xi}, η = {eta}. It lacks the pull of nearby hills.</source>
+      <translation>EGM2008 cho ξ = {xi}, η = {eta}. Mô hình này thiếu ảnh hưởng của đồi núi ở gần.</translation>
+    </message>
+    <message>
       <source>Do not correct leans with it.</source>
       <translation>Không dùng kết quả này để hiệu chỉnh độ nghiêng.</translation>
     </message>
@@ -2700,8 +2864,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>ζ bằng độ cao trắc địa trừ độ cao thủy chuẩn. Độ lệch bằng ζ đã biết trừ ζ theo mô hình; độ lệch kiểm tra chéo là độ lệch theo phép khớp không có điểm đó.</translation>
     </message>
     <message>
-      <source>Automatic keeps the simplest method unless another has a leave-one-out RMS at least {percent:.0f} % lower. Check points play no part.</source>
-      <translation>Chế độ Tự động giữ phương pháp đơn giản nhất, trừ khi phương pháp khác có RMS kiểm tra chéo thấp hơn ít nhất {percent:.0f} %. Điểm kiểm tra không tham gia.</translation>
+      <source>Automatic is collocation, unless a plane is as good or another method is very clearly better. Check points play no part.</source>
+      <translation>Tự động là collocation, trừ khi mặt phẳng tốt ngang bằng hoặc phương pháp khác tốt hơn hẳn. Điểm kiểm tra không tham gia.</translation>
     </message>
     <message>
       <source>GPS levelling</source>
@@ -2710,6 +2874,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Surface</source>
       <translation>Mặt ζ</translation>
+    </message>
+    <message>
+      <source>What the geoid and the terrain gained</source>
+      <translation>Mức cải thiện nhờ geoid và địa hình</translation>
     </message>
     <message>
       <source>Methods compared</source>
@@ -2750,6 +2918,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Correlation length</source>
       <translation>Khoảng cách tương quan</translation>
+    </message>
+    <message>
+      <source>Share of the terrain's effect that the benchmarks show</source>
+      <translation>Phần ảnh hưởng địa hình mà các mốc cho thấy</translation>
     </message>
     <message>
       <source>Noise of one ζ</source>
@@ -3232,6 +3404,34 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>'{name}' sau khi giải nén vượt giới hạn {size} MB hoặc {cells} ô. Hãy lưu trang tính cần dùng thành CSV.</translation>
     </message>
     <message>
+      <source>The DEM '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
+      <translation>Không đọc được DEM '{name}': {reason}. Hãy lưu thành GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>The DEM '{name}' has heights such as {value:g}. If that marks a hole, set it as the file's no-data value; if the heights are in feet, convert them to metres.</source>
+      <translation>DEM '{name}' có các độ cao như {value:g}. Nếu đó là ô trống, hãy đặt làm giá trị no-data của tệp; nếu độ cao tính bằng foot, hãy đổi ra mét.</translation>
+    </message>
+    <message>
+      <source>The DEM '{name}' does not cover {names}, or has a hole there. Check its CRS and extent, or fit without it.</source>
+      <translation>DEM '{name}' không phủ {names}, hoặc bị trống ở đó. Hãy kiểm tra CRS và phạm vi, hoặc tính mà không dùng DEM.</translation>
+    </message>
+    <message>
+      <source>The DEM '{name}' is in feet, and was converted.</source>
+      <translation>DEM '{name}' tính bằng foot và đã được đổi ra mét.</translation>
+    </message>
+    <message>
+      <source>The DEM '{name}' is {ratio:.1f} times as high as the benchmarks, so it seems to be in feet. Convert it to metres.</source>
+      <translation>DEM '{name}' cao gấp {ratio:.1f} lần các mốc, nên có vẻ tính bằng foot. Hãy đổi ra mét.</translation>
+    </message>
+    <message>
+      <source>The DEM '{name}' has no data over {share:.2g} % of the site and the 10 km round it. The nearest height was used there, so the terrain's effect is less sure.</source>
+      <translation>DEM '{name}' không có dữ liệu trên {share:.2g} % khu đo và 10 km xung quanh. Ở đó đã dùng độ cao gần nhất, nên ảnh hưởng địa hình kém tin cậy hơn.</translation>
+    </message>
+    <message>
+      <source>No EGM2008 grid covers this site. Outside Vietnam, put {file} from PROJ's data package, proj-data, in the folder proj of your QGIS profile, or choose any geoid raster as the geoid.</source>
+      <translation>Không có lưới EGM2008 nào phủ khu đo này. Ngoài Việt Nam, hãy chép {file} từ gói dữ liệu proj-data của PROJ vào thư mục proj trong hồ sơ QGIS, hoặc chọn một raster geoid bất kỳ.</translation>
+    </message>
+    <message>
       <source>The geoid '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
       <translation>Không đọc được geoid '{name}': {reason}. Hãy lưu thành GeoTIFF.</translation>
     </message>
@@ -3264,8 +3464,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Không có trị đo thừa, nên không có gì kiểm tra kết quả này và mọi sai số đều bị bỏ sót. Hãy thêm một điểm.</translation>
     </message>
     <message>
-      <source>The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance.</source>
-      <translation>Các điểm quá ít hoặc quá phân tán để lộ sai số thô dưới {size}. Hãy thêm điểm hoặc nhập dung sai.</translation>
+      <source>The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance where the job takes one.</source>
+      <translation>Các điểm quá ít hoặc quá phân tán nên không thể thấy sai số thô dưới {size}. Hãy thêm điểm, hoặc nhập hạn sai nếu công việc có.</translation>
     </message>
     <message>
       <source>Check points ({count}): RMS {rms}, worst {worst}.</source>
@@ -3314,6 +3514,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>{times:.1f} standard errors</source>
       <translation>{times:.1f} lần sai số trung phương</translation>
+    </message>
+    <message>
+      <source>The stated precisions are so coarse that a gross error would pass. Check them and their units.</source>
+      <translation>Độ chính xác đã cho thô đến mức sai số thô cũng lọt qua. Hãy kiểm tra chúng và đơn vị.</translation>
     </message>
     <message>
       <source>Each side against its measured length</source>
@@ -3380,6 +3584,14 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Sai số thô đã bị loại</translation>
     </message>
     <message>
+      <source>The same baseline is entered more than once, which checks nothing: {names}.</source>
+      <translation>Cùng một cạnh đo được nhập nhiều lần, nên không kiểm tra được gì: {names}.</translation>
+    </message>
+    <message>
+      <source>Every observation to the control point {names} is excluded, so it checks nothing.</source>
+      <translation>Mọi trị đo tới điểm khống chế {names} đều bị loại, nên điểm này không kiểm tra được gì.</translation>
+    </message>
+    <message>
       <source>Nothing checks {names}: a blunder there goes straight into the result.</source>
       <translation>Không có gì để kiểm tra {names}: sai số thô ở đó sẽ đi thẳng vào kết quả.</translation>
     </message>
@@ -3390,10 +3602,6 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>Nothing is redundant, so nothing is checked. Standard errors are the stated ones.</source>
       <translation>Không có trị đo thừa nên không kiểm tra được gì. Sai số trung phương tính theo giá trị đã cho.</translation>
-    </message>
-    <message>
-      <source>The stated precisions are so coarse that a gross error would pass. Check them and their units.</source>
-      <translation>Độ chính xác đã cho thô đến mức sai số thô cũng lọt qua. Hãy kiểm tra chúng và đơn vị.</translation>
     </message>
     <message>
       <source>No observation fails its test.</source>
@@ -3408,8 +3616,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Kiểm định tổng thể không đạt: σ₀ = {sigma0:.2f}.</translation>
     </message>
     <message>
-      <source>σ₀ = {sigma0:.2f} on only {dof} degrees of freedom may be luck, and makes the standard errors too small. The 95 % figures use the stated precisions instead.</source>
-      <translation>σ₀ = {sigma0:.2f} với chỉ {dof} bậc tự do có thể là ngẫu nhiên, và làm sai số trung phương quá nhỏ. Các giá trị 95 % dùng độ chính xác đã cho để thay thế.</translation>
+      <source>σ₀ = {sigma0:.2f} on {dof} degrees of freedom may be luck, or rows entered twice, and makes the standard errors too small. The 95 % figures use the stated precisions instead.</source>
+      <translation>σ₀ = {sigma0:.2f} với {dof} bậc tự do có thể do ngẫu nhiên hoặc do nhập trùng dòng, và làm sai số trung phương quá nhỏ. Các giá trị 95 % dùng độ chính xác đã khai báo để thay thế.</translation>
     </message>
     <message>
       <source>The observations agree better than stated: σ₀ = {sigma0:.2f}.</source>
@@ -3672,12 +3880,16 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Không có mốc riêng lẻ nào nổi bật.</translation>
     </message>
     <message>
-      <source>ζ is about 0 everywhere. The ellipsoidal heights may really be levelled ones: check their field, or Z.</source>
-      <translation>ζ xấp xỉ 0 ở mọi nơi. Độ cao trắc địa có thể thực ra là độ cao thủy chuẩn: hãy kiểm tra trường của nó hoặc Z.</translation>
+      <source>ζ is larger or steeper than anywhere on Earth. Check the heights, their units and their zero.</source>
+      <translation>ζ lớn hoặc dốc hơn mọi nơi trên Trái Đất. Hãy kiểm tra độ cao, đơn vị và mốc không của chúng.</translation>
     </message>
     <message>
       <source>Kind of heights</source>
       <translation>Loại độ cao</translation>
+    </message>
+    <message>
+      <source>ζ is about 0 everywhere. The ellipsoidal heights may really be levelled ones: check their field, or Z.</source>
+      <translation>ζ xấp xỉ 0 ở mọi nơi. Độ cao trắc địa có thể thực ra là độ cao thủy chuẩn: hãy kiểm tra trường của nó hoặc Z.</translation>
     </message>
     <message>
       <source>Scatter of the benchmarks</source>
@@ -4168,6 +4380,18 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Được dùng</translation>
     </message>
     <message>
+      <source>Expected error</source>
+      <translation>Sai số dự kiến</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Thứ tự</translation>
+    </message>
+    <message>
+      <source>Gain</source>
+      <translation>Mức giảm</translation>
+    </message>
+    <message>
       <source>Deflection north, ξ</source>
       <translation>Độ lệch dây dọi hướng Bắc, ξ</translation>
     </message>
@@ -4242,6 +4466,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
     <message>
       <source>feet</source>
       <translation>foot</translation>
+    </message>
+    <message>
+      <source>inches</source>
+      <translation>inch</translation>
     </message>
     <message>
       <source>centimetres</source>
@@ -4424,6 +4652,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Vị trí cân bằng của {names} có sai số trên 5 mm. Hãy xem dao động có bước nhảy không, hoặc đo lâu hơn.</translation>
     </message>
     <message>
+      <source>The height of {names} is uncertain by more than 10 mm. Look at the log for jumps.</source>
+      <translation>Độ cao của {names} có sai số trên 10 mm. Hãy tìm các bước nhảy trong tệp đo.</translation>
+    </message>
+    <message>
       <source>TIME, {time} UTC, is outside the log or in a gap. The fixed epochs run from {start} to {end} UTC; a time without a zone is read as UTC.</source>
       <translation>TIME, {time} UTC, nằm ngoài nhật ký đo hoặc trong khoảng gián đoạn. Các thời điểm đo có lời giải fixed kéo dài từ {start} đến {end} UTC; thời gian không ghi múi giờ được hiểu là UTC.</translation>
     </message>
@@ -4528,6 +4760,10 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Bị đánh dấu là sai số thô nhưng vẫn tham gia tính toán: {names}. Hãy sửa hoặc loại chúng.</translation>
     </message>
     <message>
+      <source>The benchmarks stand in clusters, so each cluster was left out whole for its deviations.</source>
+      <translation>Các mốc nằm thành cụm, nên mỗi cụm được bỏ ra trọn vẹn khi tính độ lệch.</translation>
+    </message>
+    <message>
       <source>Collocation was not tried: it takes at most {most} control points.</source>
       <translation>Không thử Collocation: phương pháp này nhận tối đa {most} điểm khống chế.</translation>
     </message>
@@ -4544,20 +4780,28 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>Các điểm khống chế thẳng hàng nên không xác định được độ dốc ngang. Hãy thêm một điểm ngoài đường thẳng đó.</translation>
     </message>
     <message>
+      <source>The model's terrain does not reach {names}. Fit it again with those points in the layer.</source>
+      <translation>Địa hình của mô hình không phủ tới {names}. Hãy tính lại với các điểm đó trong lớp.</translation>
+    </message>
+    <message>
       <source>ζ is extrapolated at {names}, outside the control and up to {km:.2f} km from the nearest control point.</source>
       <translation>ζ được ngoại suy tại {names}, ngoài vùng khống chế và cách điểm khống chế gần nhất tới {km:.2f} km.</translation>
     </message>
     <message>
-      <source>Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical slope of 10″ is {error:.0f} mm; sd_mm includes that. Give a MODEL to correct for it.</source>
-      <translation>Không có mô hình nên ζ được coi là không đổi. Cách mốc độ cao {distance:.0f} m, độ dốc điển hình 10″ gây lệch {error:.0f} mm; sd_mm đã gồm phần này. Hãy cho MODEL để hiệu chỉnh.</translation>
+      <source>Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical slope of 10″ is {error:.0f} mm; sd_mm includes that. Give a ζ model, or use EGM2008.</source>
+      <translation>Không có mô hình nên ζ được coi là không đổi. Cách mốc {distance:.0f} m, độ dốc thường gặp 10″ gây ra {error:.0f} mm; sd_mm đã gồm phần này. Hãy cho mô hình ζ, hoặc dùng EGM2008.</translation>
+    </message>
+    <message>
+      <source>There are {count} candidates, and the limit is {most}. Choose a layer of fewer.</source>
+      <translation>Có {count} điểm có thể đo, trong khi giới hạn là {most}. Hãy chọn lớp ít điểm hơn.</translation>
+    </message>
+    <message>
+      <source>Every candidate is a control point of the model already. Choose other candidates.</source>
+      <translation>Mọi điểm có thể đo đều đã là điểm khống chế của mô hình. Hãy chọn các điểm khác.</translation>
     </message>
     <message>
       <source>The control points lie along lines or a curve that leave this surface undetermined. Add points between them, or choose a simpler method.</source>
       <translation>Các điểm khống chế nằm dọc theo các đường thẳng hoặc một đường cong nên không xác định được mặt này. Hãy thêm điểm xen giữa, hoặc chọn phương pháp đơn giản hơn.</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Tự động</translation>
     </message>
     <message>
       <source>Plane</source>
@@ -4584,8 +4828,8 @@ Khi chuyền thẳng đứng lên công trình, cách này là chính xác. Trê
       <translation>{names} không thể là điểm kiểm tra khi thiếu độ cao thủy chuẩn. Hãy điền vào, hoặc bỏ khỏi danh sách.</translation>
     </message>
     <message>
-      <source>At least 3 control points are needed, and there are {count}. A control point has both an ellipsoidal and a levelled height (or ζ), and is neither a check nor excluded.</source>
-      <translation>Cần ít nhất 3 điểm khống chế, mà chỉ có {count}. Điểm khống chế có cả độ cao trắc địa và độ cao thủy chuẩn (hoặc ζ), không phải điểm kiểm tra và không bị loại.</translation>
+      <source>At least 3 control points are needed, or 1 with a geoid, and there are {count}. A control point has both an ellipsoidal and a levelled height (or ζ), and is neither a check nor excluded.</source>
+      <translation>Cần ít nhất 3 điểm khống chế, hoặc 1 điểm nếu có geoid, nhưng chỉ có {count}. Điểm khống chế có cả độ cao trắc địa và độ cao thủy chuẩn (hoặc ζ), không phải điểm kiểm tra và không bị loại.</translation>
     </message>
     <message>
       <source>{names} are at one place, but their ζ differ by {difference:.1f} mm. Remove one, or make it a check point.</source>

@@ -10,7 +10,7 @@ from ..arrays import ARCSEC, MM, Array, azimuth, scattered
 from ..errors import no_progress
 from ..positions import Positions
 from ..statistics import CHI2_2D_95, NORMAL_999
-from ..status import CHECK, EXCLUDED, Judged, exceeds, judge_fit
+from ..status import CHECK, EXCLUDED, WARN, Judged, exceeds, judge_fit
 from .bend import Misfit, gentle_bend
 from .blunders import find_blunders
 from .geoid import Geoid
@@ -44,7 +44,9 @@ class Deflection:
 
     @property
     def usable(self) -> bool:
-        is_spoilt = self.judged.blunder.any() or self.scatter.is_zero or self.total > IMPLAUSIBLE_SEC
+        # Among few points a blunder cannot be singled out, and shows only as scatter or at a check point.
+        is_doubted = (self.scatter.is_excessive and self.scatter.is_blind) or WARN in self.judged.status
+        is_spoilt = is_doubted or self.judged.blunder.any() or self.scatter.is_zero or self.total > IMPLAUSIBLE_SEC
         return (
             self.is_precise
             and not is_spoilt

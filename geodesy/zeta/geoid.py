@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -36,7 +37,7 @@ class Georeference:
     def cell_m(self) -> float:
         """From north to south."""
         system = proj.describe(self.crs)
-        return float(np.hypot(*self.transform[2::3])) * (111_200 if system.kind == proj.GEOGRAPHIC else system.unit)
+        return math.hypot(*self.transform[2::3]) * (111_200 if system.kind == proj.GEOGRAPHIC else system.unit)
 
     def centres(self) -> Array:
         """Of every cell, row by row, in the coordinates of `crs`."""

@@ -23,6 +23,7 @@ LEAST_POINTS = {PLANE: 3, QUADRATIC: 6, CUBIC: 10, COLLOCATION: 3, TRIANGLES: 3}
 # Before a leave-one-out error is trusted to choose a method.
 _TRUSTED = {PLANE: 7, QUADRATIC: 10, CUBIC: 14, COLLOCATION: 10, TRIANGLES: 7}
 _ROUNDING = 1e-5  # metres
+_AS_GOOD = 0.05  # of an RMS
 
 
 def require_fittable(method: str, control: Control) -> None:
@@ -69,7 +70,7 @@ def fit_all(
 
 def margin(count: int) -> float:
     """How much lower an RMS must be to count as clearly lower: its own relative standard error, or 5 %."""
-    return max(0.05, float(1 / np.sqrt(2 * count)))
+    return max(_AS_GOOD, float(1 / np.sqrt(2 * count)))
 
 
 def choose(surfaces: dict[str, Surface]) -> str:
@@ -82,7 +83,9 @@ def choose(surfaces: dict[str, Surface]) -> str:
     if PLANE in surfaces:
         probes = np.vstack([control.plan[:200], 1.5 * control.plan[:200]])
         apart = np.abs(surfaces[PLANE].values(probes) - collocation.values(probes)).max()
-        is_flat = len(control) >= _TRUSTED[COLLOCATION] and rms(deviations[PLANE]) <= rms(deviations[COLLOCATION])
+        is_quiet = rms(deviations[PLANE]) < control.prior.noise
+        is_level = rms(deviations[PLANE]) <= (1 + _AS_GOOD * is_quiet) * rms(deviations[COLLOCATION])
+        is_flat = len(control) >= _TRUSTED[COLLOCATION] and is_level
         if is_flat or apart < np.sqrt(collocation.noise) / 2 or not (collocation.dof or control.prior.knows_tilt):
             return PLANE
     is_trusted = len(control) >= max(_TRUSTED[rival], _TRUSTED[COLLOCATION])

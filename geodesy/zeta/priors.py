@@ -28,8 +28,11 @@ def weigh(control: Control, prior: Prior, progress: Progress = no_progress) -> t
     """The logarithm of the greatest evidence among the L and tilts, and their posterior mean variances."""
     blocks = [_Block(control[rows]) for rows in blocks_of(control.plan)]
     found = []
-    factors = list(prior.lengths)
-    spacing = float(np.hypot(*np.ptp(control.plan, axis=0)) / np.sqrt(len(control)))
+    width = float(np.hypot(*np.ptp(control.plan, axis=0)))
+    spacing = width / np.sqrt(len(control))
+    # What a geoid leaves is short. A few points on a small site would often favour a longer L by luck.
+    is_small = prior.knows_tilt and len(control) < _MANY and width < 2 * prior.length
+    factors = [factor for factor in prior.lengths if factor <= 1 or not is_small]
     while len(control) >= _MANY and len(factors) > 1 and min(factors) * prior.length > max(2 * spacing, 10):
         factors.append(min(factors) / 3)
     for done, factor in enumerate(factors):

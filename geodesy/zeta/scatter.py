@@ -15,6 +15,7 @@ LEAST_TO_SINGLE_OUT = 6  # control points
 # A plane leaves about 5 ppm of a site's width in high mountains, and 0.3 m over a hundred kilometres of fjords.
 _BEND, _MOST_BEND = 10e-6, 0.3
 _GROSS_RATIO = 1e-5  # of the width
+_HIGHEST, _STEEPEST = 200.0, 5e-4  # metres, and 100″
 _ZERO = 0.02  # metres
 
 
@@ -28,6 +29,7 @@ class Scatter:
     loo_sd_mm: Array
     unseen_mm: Array
     is_zero: bool
+    is_impossible: bool  # ζ is larger or steeper than anywhere on Earth
 
     @property
     def is_excessive(self) -> bool:
@@ -57,8 +59,11 @@ def scatter_of(surface: Surface, known: Array) -> Scatter:
     return Scatter(
         size_mm=MM * float(size) if dof else np.nan,
         limit_mm=MM * limit,
-        gross_mm=max(GROSS_MM, MM * _GROSS_RATIO * width),
+        gross_mm=max(2 * GROSS_MM, MM * _GROSS_RATIO * width),
         loo_sd_mm=MM * loo_sd,
         unseen_mm=MM * np.minimum(singled_out, by_scatter + loo_sd),
+        is_impossible=bool(
+            abs(np.median(known)) > _HIGHEST or np.ptp(known) > _STEEPEST * width + 4 * limit + 6 * np.nan_to_num(size)
+        ),
         is_zero=rms(known) < _ZERO,
     )

@@ -4,7 +4,6 @@ from typing import Any
 
 import numpy as np
 
-from ...formats.zeta.model_file import load_model
 from ...geodesy.status import UNCHECKED, WARN
 from ...geodesy.zeta.model import apply_model
 from ...i18n import mark, tr
@@ -16,6 +15,7 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from ..base.saved_inputs import read_model
 from .known_heights import warn_of_misses
 
 _FIELDS = (*APPLIED, STATUS)
@@ -40,7 +40,7 @@ class ApplyZeta(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        model = load_model(job.field("MODEL"))
+        model = read_model(job)
         points = job.points()
         heights = apply_model(model, points.positions, points.table.labels, job.stage())
         job.warn(*heights.warnings)

@@ -133,7 +133,7 @@ class FitZeta(Algorithm):
         add_triangles(out, fit.model, points.map)
         if mapped:
             add_surface(job, out, fit.model, points)
-        out.text("MODEL", lambda: model_to_json(fit.model))
+        out.text("MODEL", lambda: model_to_json(fit.model, out.results["VERDICT"]))
         is_reduced = bool(geoid or settings.terrain)
         sound = replace(survey, is_excluded=survey.is_excluded | fit.judged.blunder)
         gained = (

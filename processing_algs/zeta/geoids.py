@@ -26,7 +26,8 @@ from ..base import parameters as p
 from ..base.job import Job
 
 WHERE_IT_HELPS, ALWAYS, NEVER = range(3)  # the choices of GLOBAL_GEOID
-_MARGIN, _BARE_MARGIN = 10e3, 60e3  # of the DEM, in metres: on a geoid, and with none
+_CLEAR_M = 4.0
+_KEPT, _MARGIN, _BARE_MARGIN = 10e3, 25e3, 60e3  # of the DEM, in metres: saved; read on a geoid; read with none
 
 
 def global_geoid_parameter(help: str, default: int) -> Any:
@@ -78,7 +79,7 @@ def choose_terrain(job: Job, survey: Survey, geoid: Geoid | None) -> PlanGrid | 
         job, "DEM", survey, tr("The DEM has no CRS. It was read as longitude and latitude on the points' datum.")
     )
     chosen = select_control(survey, 1.0, least=1)
-    kept = max(_MARGIN, 0.08 * float(np.ptp(chosen.plan, axis=0).max()))
+    kept = max(_KEPT, 0.08 * float(np.ptp(chosen.plan, axis=0).max()))
     margin = max(kept, _MARGIN if geoid else _BARE_MARGIN)
     dem = read_dem(source, crs, chosen.frame, chosen.plan, margin, survey.labels, survey.positions.h - survey.zeta)
     job.warn(*dem.warnings)
@@ -88,6 +89,15 @@ def choose_terrain(job: Job, survey: Survey, geoid: Geoid | None) -> PlanGrid | 
 
 def _on_datum(job: Job, geoid: Geoid, known: Positions, zeta: Array) -> Geoid:
     moved = on_datum_of_heights(geoid, known, zeta)
+    usual, found = (np.median(np.nan_to_num(each)) for each in (moved.sample(known), zeta))
+    if abs(usual) > _CLEAR_M and abs(usual + found) < _CLEAR_M / 2:
+        job.doubt(
+            tr(
+                "ζ is {found:.1f} m where the geoid has {usual:.1f} m. The two heights seem to be swapped.",
+                found=found,
+                usual=usual,
+            )
+        )
     if not np.array_equal(moved.values, geoid.values, equal_nan=True):
         job.info(tr("The geoid was carried in 3D onto the ellipsoid of {datum}.", datum=known.datum))
     elif moved is not geoid:

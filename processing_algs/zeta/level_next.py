@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterNumber
 
-from ...formats.zeta.model_file import load_model
 from ...geodesy.arrays import Array
 from ...geodesy.zeta.model import Model
 from ...geodesy.zeta.planning import level_next
@@ -20,6 +19,7 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from ..base.saved_inputs import read_model
 
 
 class LevelNext(Algorithm):
@@ -50,7 +50,7 @@ class LevelNext(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        model, wanted, count = load_model(job.field("MODEL")), job.points(), int(job.number("COUNT"))
+        model, wanted, count = read_model(job), job.points(), int(job.number("COUNT"))
         candidates = job.points("CANDIDATES") if job.given("CANDIDATES") else wanted
         advice = level_next(model, _plan(job, model, wanted), _plan(job, model, candidates), count, job.stage())
         if len(advice.rows) < count:

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...formats.zeta.model_file import load_model
 from ...geodesy.positions import HIGHEST, LOWEST
 from ...geodesy.zeta.model import geoid_alone, transfer_heights
 from ...i18n import mark, tr
@@ -13,6 +12,7 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from ..base.saved_inputs import read_model
 from ..base.sigmas import read_sigmas
 from .geoids import ALWAYS, NEVER, find_egm2008, global_geoid_parameter
 from .known_heights import warn_of_misses
@@ -47,7 +47,7 @@ class TransferHeights(Algorithm):
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        model = load_model(job.field("MODEL")) if job.given("MODEL") else None
+        model = read_model(job) if job.given("MODEL") else None
         points = job.points()
         table = points.table
         sigma_mm, _ = read_sigmas(job, table, "u")

@@ -6,6 +6,7 @@ import pytest
 import truth
 from frames.test_site_grid import site
 from running import close, run, values
+from zeta.test_global_geoid import hill_layer
 from zeta.test_heights import survey, true_zeta
 
 SAVED = truth.DATA / "saved"
@@ -16,6 +17,19 @@ def test_a_zeta_model_of_version_1(method):
     plan = np.array([[100, -200], [-300, 50.0]])
     output = run("applyzeta", INPUT=survey(plan), MODEL=SAVED / f"zeta_v1_{method}.json")["OUTPUT"]
     close(values(output, "zeta_fit"), true_zeta(plan), 1e-5)
+
+
+def test_a_geoid_of_version_1_stays_bilinear():
+    """It is a V along a column of nodes, which a cubic would round off."""
+    plan = np.array([[100, -200], [-300, 50.0]])
+    ridge = 10 * np.abs(truth.on_ground(truth.HANOI, plan)[1] - 105.8)
+    output = run("applyzeta", INPUT=survey(plan), MODEL=SAVED / "zeta_v1_geoid.json")["OUTPUT"]
+    close(values(output, "zeta_fit"), true_zeta(plan) + ridge, 1e-5)
+
+
+def test_a_zeta_model_of_version_2():
+    source = hill_layer(np.array([[100, -200], [-300, 50.0]]), 0)
+    close(values(run("applyzeta", INPUT=source, MODEL=SAVED / "zeta_v2.json")["OUTPUT"], "h_fit"), 1500, 0.001)
 
 
 def test_a_site_grid_of_version_1():

@@ -6,6 +6,7 @@ from scipy.interpolate import Rbf
 
 import truth
 from running import close, holds_95, layer, run, values
+from zeta.test_global_geoid import egm
 from zeta.test_heights import raster
 
 # South, north, west, east; points; check RMS in mm of a plane and of triangles, with every fourth point withheld.
@@ -59,8 +60,9 @@ def plan_of(table):
     return (truth.ecef(*table.T[:2], 0.0) - truth.ecef(lat, lon, 0.0)) @ truth.axes(lat, lon)[:2].T
 
 
-def thin_plate(table):
+def thin_plate(table, geoid=None):
     plan, zeta, fold = plan_of(table) / 1e4, table[:, 3] - table[:, 2], np.arange(len(table)) % 4
+    zeta = zeta - (egm(*table.T[:2], geoid) if geoid else 0)
     misses = []
     for held in (fold == each for each in range(4)):
         trend = np.column_stack([np.ones(len(plan)), plan])
@@ -83,14 +85,8 @@ def test_norway_over_four_folds(shared, count):
     for (box, *_), prototype in zip(BOXES, PROTOTYPES):
         table = points_in(shared, box)
         deviation, error = four_folds(table, **rasters(shared, count)).T
-        print(
-            "FIG",
-            count,
-            round(rms(deviation), 1),
-            round(thin_plate(table), 1),
-            np.mean(np.abs(deviation) <= 1.96 * error),
-        )
         assert rms(deviation) <= (1.05 * prototype[count - 1] if count else 1.15 * thin_plate(table))
+        assert not count or rms(deviation) < thin_plate(table, shared / "geoids/egm2008_norway.tif")
         held += list(np.abs(deviation) <= 1.96 * error)
     holds_95(held)
 
@@ -113,7 +109,6 @@ def test_small_real_sites_hold_95_percent(shared, method, count):
         for site in small_sites(shared, 150)
     ]
     deviation, error = np.vstack(found).T
-    print("FIG small", method, count, len(found), round(rms(deviation), 1), np.mean(np.abs(deviation) <= 1.96 * error))
     holds_95(np.abs(deviation) <= 1.96 * error)
 
 
@@ -121,7 +116,6 @@ def test_small_real_sites_hold_95_percent(shared, method, count):
 def test_one_or_two_benchmarks_on_a_geoid_have_errors_to_match(shared, benchmarks):
     sites = [site[: benchmarks + 1] for site in small_sites(shared, 150)]
     deviation, error = np.vstack([at_checks(site, np.arange(len(site)) == 0, **rasters(shared, 1)) for site in sites]).T
-    print("FIG few", benchmarks, round(rms(deviation), 1), rms(error), np.mean(np.abs(deviation) <= 1.96 * error))
     assert np.mean(np.abs(deviation) <= 1.96 * error) >= 0.9
     assert rms(error) < 3 * rms(deviation)
 
@@ -136,7 +130,6 @@ def test_the_geoid_helps_in_auvergne(shared, tmp_path):
     on_egm, with_dem = (
         run("fitzeta", INPUT=source, **egm, **more) for more in ({}, {"DEM": shared / "geoids/dem_auvergne_30s.tif"})
     )
-    print("FIG auv", [done["LOO_RMS_MM"] for done in (without, with_geoid, on_egm, with_dem)])
     assert max(with_geoid["LOO_RMS_MM"], on_egm["LOO_RMS_MM"]) < without["LOO_RMS_MM"] / 2
     assert with_dem["LOO_RMS_MM"] < on_egm["LOO_RMS_MM"]
     close(values(with_geoid["OUTPUT"], "zeta_fit"), points[:, 2], 0.1)

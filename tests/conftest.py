@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pytest
 from hypothesis import settings
-from qgis.core import QgsProject, QgsSettings
+from qgis.core import QgsMapLayer, QgsProject, QgsSettings
+from qgis.PyQt import sip
 
 from tools.checkout import import_plugin
 
@@ -20,7 +21,10 @@ def plugin(qgis_processing):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
-    gc.collect()  # a file's layer that outlives QGIS crashes the exit
+    # A caught exception can hold a file's layer for ever, and one that outlives QGIS crashes the exit.
+    for each in gc.get_objects():
+        if issubclass(type(each), QgsMapLayer) and not sip.isdeleted(each) and sip.ispyowned(each):
+            sip.delete(each)
 
 
 @pytest.fixture(scope="session")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsPalLayerSettings
+from qgis.core import Qgis, QgsField, QgsPalLayerSettings, QgsSymbolLayer
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ..results.sheet import BOOLEAN, INTEGER, REAL, TEXT, TIME
@@ -27,3 +27,8 @@ def is_null(value: Any) -> bool:
 
 def label_placement(name: str) -> Any:
     return getattr(Qgis.LabelPlacement if Qgis.QGIS_VERSION_INT >= 32600 else QgsPalLayerSettings.Placement, name)
+
+
+def symbol_property(name: str) -> Any:
+    """By its older name, such as PropertyHeight."""
+    return getattr(QgsSymbolLayer.Property, name.removeprefix("Property") if Qgis.QGIS_VERSION_INT >= 33600 else name)

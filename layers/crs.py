@@ -24,6 +24,8 @@ from ..geodesy.arrays import Array, half_circle
 from ..geodesy.errors import UserError
 from ..geodesy.positions import Positions, to_system
 
+_COMPOUND = "sitegeodesy/compound"
+
 
 def system_of(crs: QgsCoordinateReferenceSystem, chosen: Sequence[proj.ChosenShift] = ()) -> proj.System | None:
     # A GeoPackage records "no CRS" as one with this name.
@@ -40,8 +42,22 @@ def system_of(crs: QgsCoordinateReferenceSystem, chosen: Sequence[proj.ChosenShi
 
 def with_stored_heights(system: proj.System, layer: QgsMapLayer | None) -> proj.System:
     """Older QGIS drops the vertical part of a file's compound CRS, so the file itself is asked."""
-    if layer is None or layer.providerType() != "ogr" or system.z_is_levelled:
+    stored = "" if layer is None or system.z_is_levelled else _stored_compound(layer)
+    if not stored:
         return system
+    whole = proj.describe(stored)
+    return replace(system, name=whole.name, z_unit=whole.z_unit, z_is_levelled=True)
+
+
+def copy_crs(layer: QgsMapLayer, copy: QgsMapLayer) -> None:
+    """With the epoch and the vertical part, which a scratch copy would lose."""
+    copy.setCrs(layer.crs(), False)
+    copy.setCustomProperty(_COMPOUND, _stored_compound(layer))
+
+
+def _stored_compound(layer: QgsMapLayer) -> str:
+    if layer.providerType() != "ogr":
+        return str(layer.customProperty(_COMPOUND, ""))
     source = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     path = "".join(source.get(part) or "" for part in ("vsiPrefix", "path", "vsiSuffix"))
     with suppress(UserError), opened_dataset(path, UserError) as dataset:
@@ -50,9 +66,8 @@ def with_stored_heights(system: proj.System, layer: QgsMapLayer | None) -> proj.
         stored = None if table is None else table.GetSpatialRef()
         # A user who assigned another CRS has overruled the file.
         if stored is not None and stored.IsCompound() and layer.crs() == layer.dataProvider().crs():
-            whole = proj.describe(stored.ExportToWkt(["FORMAT=WKT2_2019"]))
-            return replace(system, name=whole.name, z_unit=whole.z_unit, z_is_levelled=True)
-    return system
+            return str(stored.ExportToWkt(["FORMAT=WKT2_2019"]))
+    return ""
 
 
 def proj_folders() -> list[str]:

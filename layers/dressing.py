@@ -18,30 +18,36 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from .arrival import Run, arrive
+from .attribute_table import arrange
 from .features import Features
 from .styles import Style
 
-_TITLE, _RUN, _RANK = "sitegeodesy/title", "sitegeodesy/run", "sitegeodesy/rank"
+_TITLE = "sitegeodesy/title"
 # QGIS owns a post-processor but not its Python half, which must stay referenced until it has run.
 _waiting: set[_PostProcessor] = set()
 
 
 @dataclass(frozen=True)
 class Dress:
-    """`rank` orders the layers of one `run`, highest on top."""
+    """`rank` orders the layers of one run, highest on top. A raster has a `legend`."""
 
     title: str
     style: Style | None
-    run: str
     rank: int
     headings: dict[str, str] = field(default_factory=dict)
     has_crs: bool = True
+    results: list[str] = field(default_factory=list)
+    decimals: dict[str, int] = field(default_factory=dict)
+    legend: str = ""
 
     def put_on(self, layer: QgsMapLayer) -> None:
         if not self.has_crs:  # QGIS 3.22 would call a local grid WGS 84
             layer.setCrs(QgsCoordinateReferenceSystem(), False)
         for name, heading in self.headings.items():
             layer.setFieldAlias(layer.fields().lookupField(name), heading)
+        if self.results:
+            arrange(layer, self.results, self.decimals)
         if self.style:
             self.style(layer)
         layer.setCustomProperty(_TITLE, self.title)
@@ -76,33 +82,19 @@ class Dress:
 
 
 class _PostProcessor(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, dress: Dress) -> None:
+    def __init__(self, dress: Dress, run: Run) -> None:
         super().__init__()
-        self.dress = dress
+        self.dress, self.run = dress, run
 
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, _feedback: Any) -> None:
         self.dress.put_on(layer)
         if context.project():
-            _place_by_rank(context.project().layerTreeRoot().findLayer(layer.id()), self.dress)
+            arrive(context.project(), layer, self.run, self.dress.rank, self.dress.legend)
         layer.triggerRepaint()
         _waiting.discard(self)
 
 
-def _place_by_rank(node: Any, dress: Dress) -> None:
-    """Move a new layer among those of its run. QGIS's own order depends on its version and on the selection."""
-    if node is None:
-        return
-    group = node.parent()
-    peers = [(index, other) for index, other in enumerate(group.children()) if other.customProperty(_RUN) == dress.run]
-    node.setCustomProperty(_RUN, dress.run)
-    node.setCustomProperty(_RANK, dress.rank)
-    if peers:
-        higher = [index + 1 for index, other in peers if int(other.customProperty(_RANK)) > dress.rank]
-        group.insertChildNode(max(higher, default=peers[0][0]), node.clone())
-        group.removeChildNode(node)
-
-
-def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, default_name: str) -> None:
+def dress_output(destination: str, dress: Dress, run: Run, context: QgsProcessingContext, default_name: str) -> None:
     """Call on the main thread, once the output is closed."""
     scratch = context.temporaryLayerStore().mapLayer(destination)
     if scratch is not None:
@@ -112,7 +104,7 @@ def dress_output(destination: str, dress: Dress, context: QgsProcessingContext, 
         details = context.layerToLoadOnCompletionDetails(destination)
         if details.name in ("", default_name, details.outputName):  # a name given in a model stands
             details.name, details.forceName = dress.title, True
-        processor = _PostProcessor(dress)
+        processor = _PostProcessor(dress, run)
         _waiting.add(processor)
         details.setPostProcessor(processor)
 

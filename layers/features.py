@@ -10,10 +10,13 @@ import numpy as np
 from qgis.core import QgsFeature, QgsField, QgsFieldConstraints, QgsFields, QgsGeometry
 
 from ..formats.tables.numbers import is_number
-from ..results.sheet import TIME, Field, Sheet, free_name
+from ..results.fields.quantities import ECEF, GEODETIC, H_LEVEL, PLANE, SITE_PLAN, TOPOCENTRIC, ZETA
+from ..results.sheet import REAL, TIME, Field, Sheet, free_name
 from .compat import is_null, new_field
 from .shapes import Shapes
 from .tables import LayerTable
+
+_COORDINATES = (*GEODETIC, *ECEF, *PLANE, *SITE_PLAN, *TOPOCENTRIC, H_LEVEL, ZETA)  # often carried from the input
 
 
 class Features:
@@ -24,6 +27,12 @@ class Features:
         self.sheet, self.shapes, self.carried = sheet, shapes, carried
         self.fields = QgsFields()
         self.headings = {field.name: field.heading for field in sheet.columns if field.label}
+        self.results = [field.name for field in sheet.columns]
+        self.decimals = {
+            field.name: field.shown_decimals
+            for field in (*_COORDINATES, *sheet.columns)
+            if field.kind == REAL and field.label and field.unit != "m²"
+        }
         self._kept: list[int] = []
         if carried is not None:
             self._carry_fields(carried, stale)

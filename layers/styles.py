@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsEllipseSymbolLayer,
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
@@ -22,12 +26,13 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ..geodesy.arrays import largest
 from ..geodesy.status import CHECK, CONTROL, EXCLUDED, FAIL, NEW, OK, UNCHECKED, WARN
 from ..i18n import tr
 from ..reports.palette import BLUE, COLOURS, INK
 from ..results.verdict import STATUS_NAMES
 from ..results.wording import ROLE_NAMES
-from .compat import label_placement
+from .compat import label_placement, symbol_property
 
 Style = Callable[[Any], None]
 
@@ -37,6 +42,8 @@ _STROKES = {OK: ("solid", 0.45), WARN: ("dash", 0.6), FAIL: ("solid", 1.0), UNCH
 _ROLES = {CONTROL: (3.0, "circle"), CHECK: (2.6, "square"), NEW: (2.2, ""), EXCLUDED: (3.0, "")}
 _ON_TOP = (UNCHECKED, OK, WARN, FAIL)  # cycles overlap, and a failure must never be hidden
 _MOST_LABELS = 2000
+_BAR_MM, _BAR_FOOT_MM, _SHORTEST_FULL_MM = 11.0, 2.3, 10.0  # the foot is hidden under the marker
+_UP, _DOWN = "#b2182b", "#2166ac"
 
 
 def name_label(field: str | None) -> str:
@@ -95,6 +102,10 @@ def label(layer: QgsVectorLayer, expression: str, placement: str, colour: str = 
     if at_tip:
         settings.geometryGenerator, settings.geometryGeneratorEnabled = "end_point($geometry)", True
         settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    if "status" in layer.fields().names():
+        _failures_first(settings)
+    elif placement != "AroundPoint":
+        settings.priority = 1
     thinning = settings.thinningSettings()
     thinning.setLimitNumberLabelsEnabled(True)
     thinning.setMaximumNumberLabels(_MOST_LABELS)
@@ -109,6 +120,17 @@ def label(layer: QgsVectorLayer, expression: str, placement: str, colour: str = 
     settings.setFormat(text)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _failures_first(settings: QgsPalLayerSettings) -> None:
+    rules = {
+        "Priority": f"CASE \"status\" WHEN '{FAIL}' THEN 10 WHEN '{WARN}' THEN 8 ELSE 4 END",
+        "AlwaysShow": f"\"status\" = '{FAIL}'",
+        "Bold": f"\"status\" = '{FAIL}'",
+    }
+    for name, expression in rules.items():
+        key = getattr(QgsPalLayerSettings.Property, name)
+        settings.dataDefinedProperties().setProperty(key, QgsProperty.fromExpression(expression))
 
 
 def _style(renderer: Callable[[], Any], expression: str, placement: str, at_tip: bool = False) -> Style:
@@ -128,13 +150,42 @@ def dots() -> Style:
     return _style(lambda: QgsSingleSymbolRenderer(_marker("circle", BLUE, 0.9, "transparent")), "", "")
 
 
-def status_points(expression: str) -> Style:
-    return _style(
-        lambda: _by_status(lambda status: _marker(_SHAPES[status], COLOURS[status], 2.8)), expression, "AroundPoint"
-    )
+@dataclass(frozen=True)
+class Bars:
+    """A bar on each point, up for a positive deviation and down for a negative one. `value` is an expression."""
+
+    value: str
+    full_mm: float  # the deviation of the longest bar
+
+    @classmethod
+    def of(cls, value: str, deviations_mm: Any) -> Bars:
+        return cls(value, max(largest(np.asarray(deviations_mm, float)), _SHORTEST_FULL_MM))
+
+    def add_to(self, symbol: QgsMarkerSymbol) -> QgsMarkerSymbol:
+        signed = f"coalesce({self.value}, 0) * {_BAR_MM / self.full_mm!r}"
+        bar = QgsEllipseSymbolLayer.create({"symbol_name": "rectangle", "symbol_width": "1.5", "outline_style": "no"})
+        rules = {
+            "PropertyHeight": f"abs({signed}) + {_BAR_FOOT_MM}",
+            "PropertyOffset": f"array(0, -({signed} + if({signed} < 0, -1, 1) * {_BAR_FOOT_MM}) / 2)",
+            "PropertyFillColor": f"if({signed} < 0, '{_DOWN}', '{_UP}')",
+            "PropertyLayerEnabled": f"({self.value}) IS NOT NULL",
+        }
+        bar.setSymbolHeight(0.1)
+        for name, expression in rules.items():
+            bar.setDataDefinedProperty(symbol_property(name), QgsProperty.fromExpression(expression))
+        symbol.insertSymbolLayer(0, bar)
+        return symbol
 
 
-def role_points(expression: str, roles: Iterable[str], statuses: Iterable[str]) -> Style:
+def status_points(expression: str, bars: Bars | None = None) -> Style:
+    def marker(status: str) -> QgsMarkerSymbol:
+        symbol = _marker(_SHAPES[status], COLOURS[status], 2.8)
+        return bars.add_to(symbol) if bars else symbol
+
+    return _style(lambda: _by_status(marker), expression, "AroundPoint")
+
+
+def role_points(expression: str, roles: Iterable[str], statuses: Iterable[str], bars: Bars | None = None) -> Style:
     """Points by role and status. The legend lists the pairs that occur."""
     present = set(zip(roles, statuses))
 
@@ -148,6 +199,8 @@ def role_points(expression: str, roles: Iterable[str], statuses: Iterable[str]) 
                 if frame:
                     framed = _marker(frame, "white", size + 1.7, INK)  # must outlive the layer taken from it
                     symbol.insertSymbolLayer(0, framed.symbolLayer(0).clone())
+                if bars and role != EXCLUDED:
+                    bars.add_to(symbol)
                 rule = f"\"role\" = '{role}' AND \"status\" = '{status}'"
                 root.appendChild(
                     QgsRuleBasedRenderer.Rule(symbol, 0, 0, rule, f"{tr(ROLE_NAMES[role])}: {tr(STATUS_NAMES[status])}")

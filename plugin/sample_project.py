@@ -9,7 +9,6 @@ from qgis.core import (
     QgsApplication,
     QgsBookmark,
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsLayerTreeGroup,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -21,6 +20,7 @@ from qgis.core import (
 from ..geodesy.errors import Progress
 from ..i18n import tr
 from ..layers.dressing import reopen
+from .canvas import extent_of
 from .sample_jobs import JOBS, Results, Session
 
 _UTM_48_NORTH = "EPSG:32648"
@@ -55,17 +55,11 @@ def fill_project(project: QgsProject, shown: dict[str, list[str]]) -> QgsLayerTr
         group.setExpanded(len(jobs.children()) == 1)
         bookmark = QgsBookmark()
         bookmark.setName(title)
-        bookmark.setExtent(QgsReferencedRectangle(extent_of(group, project), project.crs()))
+        bookmark.setExtent(QgsReferencedRectangle(view_of(group, project), project.crs()))
         project.bookmarkManager().addBookmark(bookmark)
     jobs.setIsMutuallyExclusive(True, 0)
     return jobs
 
 
-def extent_of(group: QgsLayerTreeGroup, project: QgsProject) -> QgsRectangle:
-    boxes = [
-        QgsCoordinateTransform(node.layer().crs(), project.crs(), project).transformBoundingBox(node.layer().extent())
-        for node in group.findLayers()
-    ]
-    for box in boxes[1:]:
-        boxes[0].combineExtentWith(box)
-    return boxes[0].scaled(1.25)
+def view_of(group: QgsLayerTreeGroup, project: QgsProject) -> QgsRectangle:
+    return extent_of([node.layer() for node in group.findLayers()], project).scaled(1.25)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import html
+import threading
 import traceback
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -21,7 +22,9 @@ from ...i18n import mark, tr
 from ...layers.dressing import Dress, dress_output
 from . import libraries
 from .job import Job
+from .labels import name_the_layers, with_labels
 from .outputs import Outputs
+from .runs import describe_run
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 GROUPS = {
@@ -32,6 +35,9 @@ GROUPS = {
     "networks": mark("Networks"),
     "settingout": mark("Setting out"),
 }
+
+# Each is shown every new instance, and may fill in what its dialog opens on.
+preparers: list[Callable[[Any], None]] = []
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -80,11 +86,17 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, _configuration: Any = None) -> None:
         self._dresses: list[tuple[str, str, Dress]] = []
         self._declared = self.parameters()  # keeps the Python halves of subclassed parameters alive
+        name_the_layers([item for item in self._declared if not isinstance(item, QgsProcessingOutputDefinition)])
         for item in self._declared:
+            if item.name() == "REPORT":  # the results viewer lists reports by this alone
+                item.setDescription(tr("Report ({job})", job=self.displayName()))
             if isinstance(item, QgsProcessingOutputDefinition):
                 self.addOutput(item)
             else:
                 self.addParameter(item)
+        if threading.get_ident() == threading.main_thread().ident:
+            for prepare in preparers:
+                prepare(self)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -92,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             return self._run(Job(self, parameters, context, feedback or QgsProcessingFeedback()))
         except UserError as error:
-            message = str(error)
+            message = with_labels(str(error), self)
             _free_frames(error)
         except ImportError as error:
             library = (error.name or "").partition(".")[0]
@@ -117,11 +129,12 @@ class Algorithm(QgsProcessingAlgorithm):
             job.warn_about_layers()
             out.close()
         self._dresses = [(name, out.sources[name], dress) for name, dress in out.dresses.items()]
+        self._finished = describe_run(job, results, len(self._dresses))
         return results
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:
         for name, destination, dress in self._dresses:
-            dress_output(destination, dress, context, self.parameterDefinition(name).description())
+            dress_output(destination, dress, self._finished, context, self.parameterDefinition(name).description())
         return {}
 
 

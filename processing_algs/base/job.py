@@ -28,6 +28,7 @@ from ...layers.compat import is_null
 from ...layers.crs import chosen_shifts, system_of, with_stored_heights
 from ...layers.points import Points
 from ...layers.tables import LayerTable
+from .labels import with_labels
 
 
 class Job:
@@ -168,21 +169,21 @@ class Job:
 
     def info(self, *messages: str) -> None:
         for message in filter(None, messages):
-            self.feedback.pushInfo(message)
+            self.feedback.pushInfo(with_labels(message, self.algorithm))
 
     def warn(self, *messages: str) -> None:
         """Warnings go to the log and the report, and leave the verdict as it is."""
         for message in messages:
             if message and message not in self.warnings:
                 self.warnings.append(message)
-                self.feedback.pushWarning(message)
+                self.feedback.pushWarning(with_labels(message, self.algorithm))
 
     def doubt(self, *messages: str) -> None:
         """A warning about the input that also keeps the verdict from being ok."""
         for message in messages:
             if message and message not in self.doubts:
                 self.doubts.append(message)
-                self.feedback.pushWarning(message)
+                self.feedback.pushWarning(with_labels(message, self.algorithm))
 
     def warn_about_layers(self) -> None:
         for table in self._tables:

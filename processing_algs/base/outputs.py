@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import configparser
 import functools
-import uuid
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -28,7 +27,7 @@ from ...layers.writing.staging import Staging
 from ...reports.page import Report, render
 from ...results.fields.quantities import FACTOR
 from ...results.sheet import Sheet
-from ...results.verdict import doubt, worded
+from ...results.verdict import decisive, doubt, worded
 from .job import Job
 from .targets import checked_destinations, load_on_completion
 
@@ -53,7 +52,6 @@ class Outputs:
         self._writers: list[Callable[[Progress], None]] = []
         self._destinations: dict[str, Destination] = {}
         self._staging = Staging(job.context, job.warn)
-        self._run = uuid.uuid4().hex
 
     def open(self) -> None:
         """Refuses a bad destination, before anything is computed."""
@@ -92,9 +90,8 @@ class Outputs:
         self._warn_of_forced_datum(name, shapes)
         features = Features(sheet, shapes, carried, stale)
         title = (title or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
-        self.dresses[name] = Dress(
-            title, style, self._run, 100 - len(self.dresses), features.headings, shapes.crs.qgis.isValid()
-        )
+        rank, has_crs = 100 - len(self.dresses), shapes.crs.qgis.isValid()
+        self.dresses[name] = Dress(title, style, rank, features.headings, has_crs, features.results, features.decimals)
         destination = self._destinations[name]
         self._writers.append(
             lambda progress: self._staging.add_layer(destination, features, self.dresses[name], progress)
@@ -114,9 +111,9 @@ class Outputs:
             destination, dress = self._destinations[name], self.dresses.get(name)
             self._writers.append(functools.partial(self._staging.add_file, destination, write, dress))
 
-    def raster(self, name: str, write: Callable[[Path, Progress], None], style: Style) -> None:
+    def raster(self, name: str, write: Callable[[Path, Progress], None], style: Style, legend: str) -> None:
         if self.wanted(name):
-            self.dresses[name] = Dress(self.label(name), style, self._run, 100 - len(self.dresses))
+            self.dresses[name] = Dress(self.label(name), style, 100 - len(self.dresses), legend=legend)
             self.file(name, write)
 
     def text(self, name: str, text: Callable[[], str]) -> None:
@@ -136,7 +133,7 @@ class Outputs:
             report, exclusions=exclusions, checks=[*report.checks, *(doubt(tr("Input"), each) for each in job.doubts)]
         )
         job.info(tr("Verdict: {verdict}", verdict=report.headline))
-        self.results["VERDICT"] = report.verdict
+        self.values(VERDICT=report.verdict, FINDING=decisive(report.checks).finding)
         if self.wanted("REPORT"):
             page = render(report, job.warnings, plugin_version())
             self.text("REPORT", lambda: page)

@@ -125,6 +125,7 @@ def report() -> list[Any]:
     return [
         saved_file("REPORT", tr("Report"), help, "HTML (*.html)"),
         text_result("VERDICT", tr("Verdict: ok, warn, fail or unchecked")),
+        text_result("FINDING", tr("The finding that decided the verdict")),
     ]
 
 

@@ -11,6 +11,7 @@ from ...formats.tables.cells import BLANKS
 from ...formats.tables.headers import unaccented
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
+from ...geodesy.status import CHECK, CONTROL, EXCLUDED
 from ...i18n import tr
 from ...layers.tables import LayerTable
 from ...results.fields.quantities import NAME, REASON
@@ -85,7 +86,19 @@ def exclusion_parameters(layer: str) -> list[Any]:
 
 
 def _reason_field(layer: str) -> Any:
-    return p.field("REASON_FIELD", tr("Reason field"), tr("Why each was excluded, for the report."), layer)
+    return p.field(
+        "REASON_FIELD",
+        tr("Reason field"),
+        tr("Why each was excluded, or a remark on any other, for the report."),
+        layer,
+    )
+
+
+def stated_roles(texts: list[str]) -> list[str] | None:
+    """The role that each text names; None if any is no role's name."""
+    meanings = {**dict.fromkeys(_PLAIN, CONTROL), **dict.fromkeys(_CHECK, CHECK), **dict.fromkeys(_EXCLUDED, EXCLUDED)}
+    roles = {text: meanings.get(unaccented(text), "") for text in set(texts)}
+    return [roles[text] for text in texts] if all(roles.values()) else None
 
 
 def read_roles(job: Job, table: LayerTable) -> Roles:
@@ -118,6 +131,13 @@ def _words(job: Job, table: LayerTable, parameter: str, known: tuple[str, ...], 
 def _logged(job: Job, table: LayerTable, is_check: Array, is_excluded: Array, fallback: list[str]) -> Roles:
     field = job.field("REASON_FIELD")
     given = table.text(table.require("", field)) if field else fallback
+    job.warn(
+        *(
+            f"{label}: {text}"
+            for label, text, out in zip(table.labels, given, is_excluded)
+            if field and text and not out
+        )
+    )
     if is_excluded.any():
         job.info(tr("Excluded: {names}.", names=quoted(picked(table.labels, is_excluded), 200)))
     return Roles(

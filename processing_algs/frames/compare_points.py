@@ -69,7 +69,8 @@ class ComparePoints(Algorithm):
 
         sheet = Sheet.of(COMPARED, result)
         named = Sheet.of([NAME], name=table.names) + sheet
-        out.points(points, sheet, styles.status_points(styles.mm_label('"dp_mm"', styles.name_label(table.name_field))))
+        label = styles.mm_label('"dp_mm"', styles.name_label(table.name_field))
+        out.points(points, sheet, styles.status_points(label, styles.Bars.of('"du_mm"', sheet["du_mm"])))
         if points.is_on_earth:
             add_vectors(out, named, plan, points.map, points.located, _north_azimuth(points, plan))
         else:

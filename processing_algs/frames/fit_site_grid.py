@@ -117,7 +117,9 @@ class FitSiteGrid(Algorithm):
         grid, sheet = fit.grid, Sheet.of(SITE_FIT, fit)
         named = Sheet.of([NAME], name=table.names) + sheet
         label = styles.mm_label('coalesce("loo_mm", "dp_mm")', styles.name_label(table.name_field))
-        out.points(points, sheet + roles.reasons, styles.role_points(label, fit.role, fit.status))
+        in_height = np.where(np.isnan(fit.loo_h_mm), fit.dh_mm, fit.loo_h_mm)[~roles.is_excluded]
+        bars = styles.Bars.of('coalesce("loo_h_mm", "dh_mm")', in_height)
+        out.points(points, sheet + roles.reasons, styles.role_points(label, fit.role, fit.status, bars))
         add_vectors(
             out, named, np.column_stack([fit.site_n, fit.site_e]), points.map, positions, grid.plan.rotation_deg
         )

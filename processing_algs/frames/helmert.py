@@ -138,7 +138,7 @@ class Helmert(Algorithm):
             "OUTPUT",
             sheet + roles.reasons,
             drawn,
-            styles.role_points(label, result.role, result.status),
+            styles.role_points(label, result.role, result.status, styles.Bars.of('"du_mm"', sheet["du_mm"])),
             table,
             stale=stale,
         )

@@ -127,9 +127,10 @@ class FitZeta(Algorithm):
         fit = gps_levelling(survey, settings, job.stage(0.2, 0.6))
         job.warn(*fit.warnings)
 
-        label = styles.mm_label('coalesce("loo_mm", "dz_mm")', styles.name_label(points.table.name_field))
+        bars = styles.Bars.of('coalesce("loo_mm", "dz_mm")', fit.judged.deviation_mm[~survey.is_excluded])
+        label = styles.mm_label(bars.value, styles.name_label(points.table.name_field))
         sheet = Sheet.of(LEVELLING, fit)
-        out.points(points, sheet + roles.reasons, styles.role_points(label, fit.role, fit.status))
+        out.points(points, sheet + roles.reasons, styles.role_points(label, fit.role, fit.status, bars))
         add_triangles(out, fit.model, points.map)
         if mapped:
             add_surface(job, out, fit.model, points)

@@ -14,6 +14,7 @@ from ...geodesy.frames.topocentric import Frame
 from ...geodesy.proj import convert
 from ...geodesy.zeta.lattice import Lattice
 from ...geodesy.zeta.model import Model
+from ...i18n import tr
 from ...layers import shapes, styles, zeta_styles
 from ...layers.crs import MapCrs, system_of
 from ...layers.points import Points
@@ -74,7 +75,9 @@ def add_surface(job: Job, out: Outputs, model: Model, points: Points) -> None:
                 write_surface(Path(folder, "surface.tif"), progress)
             rasters.write_errors(written[0], path)
 
-    out.raster("SURFACE", write_surface, zeta_styles.surface(float(np.nanmin(values)), float(np.nanmax(values))))
+    ramp = zeta_styles.surface(float(np.nanmin(values)), float(np.nanmax(values)))
+    out.raster("SURFACE", write_surface, ramp, CONTOURS[0].heading)
     if out.wanted("ERRORS"):
         errors = lattice.coarsened(_ERROR_CELLS).errors(model, no_progress)
-        out.raster("ERRORS", write_errors, zeta_styles.errors(*np.nanpercentile(errors, [0, 90]).tolist()))
+        ramp = zeta_styles.errors(*np.nanpercentile(errors, [0, 90]).tolist())
+        out.raster("ERRORS", write_errors, ramp, tr("Standard error") + " (m)")

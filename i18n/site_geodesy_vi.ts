@@ -48,6 +48,190 @@
       <translation>Xem các báo cáo</translation>
     </message>
     <message>
+      <source>Open a file…</source>
+      <translation>Mở tệp…</translation>
+    </message>
+    <message>
+      <source>Save the job…</source>
+      <translation>Lưu công việc…</translation>
+    </message>
+    <message>
+      <source>Report…</source>
+      <translation>Báo cáo…</translation>
+    </message>
+    <message>
+      <source>The command is on the clipboard. It writes into the folder where it is run.</source>
+      <translation>Lệnh đã được chép vào bộ nhớ tạm. Kết quả sẽ ghi vào thư mục nơi chạy lệnh.</translation>
+    </message>
+    <message>
+      <source>Add a DXF…</source>
+      <translation>Thêm DXF…</translation>
+    </message>
+    <message>
+      <source>Saved '{name}'.</source>
+      <translation>Đã lưu '{name}'.</translation>
+    </message>
+    <message>
+      <source>Show the folder</source>
+      <translation>Mở thư mục</translation>
+    </message>
+    <message>
+      <source>Import with options…</source>
+      <translation>Nhập với tùy chọn…</translation>
+    </message>
+    <message>
+      <source>Check a network</source>
+      <translation>Kiểm tra lưới</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Hoàn tác</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Làm lại</translation>
+    </message>
+    <message>
+      <source>Copy as a qgis_process command</source>
+      <translation>Chép thành lệnh qgis_process</translation>
+    </message>
+    <message>
+      <source>Click on the map to</source>
+      <translation>Bấm trên bản đồ để</translation>
+    </message>
+    <message>
+      <source>Select</source>
+      <translation>Chọn</translation>
+    </message>
+    <message>
+      <source>'{name}' has nothing that QGIS can draw. Save it from CAD as an ASCII DXF.</source>
+      <translation>'{name}' không có gì QGIS vẽ được. Hãy lưu từ CAD thành DXF dạng ASCII.</translation>
+    </message>
+    <message>
+      <source>'{name}' lies far from the site's points. Check that it is drawn in design coordinates.</source>
+      <translation>'{name}' nằm xa các điểm của công trình. Hãy kiểm tra bản vẽ có dùng tọa độ thiết kế không.</translation>
+    </message>
+    <message>
+      <source>'{name}' was read as millimetres.</source>
+      <translation>'{name}' được đọc theo đơn vị milimét.</translation>
+    </message>
+    <message>
+      <source>More settings</source>
+      <translation>Thiết lập khác</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>không có</translation>
+    </message>
+    <message>
+      <source>'{name}' holds this job's own input. Choose another file.</source>
+      <translation>'{name}' chứa dữ liệu đầu vào của chính công việc này. Hãy chọn tệp khác.</translation>
+    </message>
+    <message>
+      <source>GPS levelling</source>
+      <translation>Đo cao GPS</translation>
+    </message>
+    <message>
+      <source>Δ (mm)</source>
+      <translation>Δ (mm)</translation>
+    </message>
+    <message>
+      <source>Leave-one-out RMS (mm)</source>
+      <translation>RMS kiểm tra chéo (mm)</translation>
+    </message>
+    <message>
+      <source>Check RMS (mm)</source>
+      <translation>RMS điểm kiểm tra (mm)</translation>
+    </message>
+    <message>
+      <source>Site grid</source>
+      <translation>Hệ tọa độ công trình</translation>
+    </message>
+    <message>
+      <source>Plan (mm)</source>
+      <translation>Mặt bằng (mm)</translation>
+    </message>
+    <message>
+      <source>Height (mm)</source>
+      <translation>Độ cao (mm)</translation>
+    </message>
+    <message>
+      <source>RMS in plan (mm)</source>
+      <translation>RMS mặt bằng (mm)</translation>
+    </message>
+    <message>
+      <source>Scale minus 1 (ppm)</source>
+      <translation>Hệ số tỷ lệ trừ 1 (ppm)</translation>
+    </message>
+    <message>
+      <source>Panel: {job}</source>
+      <translation>Bảng kiểm tra: {job}</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was changed.</source>
+      <translation>Đã hủy. Không có gì bị thay đổi.</translation>
+    </message>
+    <message>
+      <source>{label}: choose a layer, or open a file.</source>
+      <translation>{label}: hãy chọn một lớp, hoặc mở một tệp.</translation>
+    </message>
+    <message>
+      <source>{label}: the layer was removed, or cannot be opened. Choose another.</source>
+      <translation>{label}: lớp đã bị xóa hoặc không mở được. Hãy chọn lớp khác.</translation>
+    </message>
+    <message>
+      <source>Failed</source>
+      <translation>Không đạt</translation>
+    </message>
+    <message>
+      <source>This project's panel was saved by a newer Site Geodesy. Update the plugin to open it.</source>
+      <translation>Bảng kiểm tra của dự án này được lưu bằng phiên bản Site Geodesy mới hơn. Hãy cập nhật plugin để mở.</translation>
+    </message>
+    <message>
+      <source>The panel's settings in this project are damaged. Choose the layer again.</source>
+      <translation>Thiết lập của bảng kiểm tra trong dự án này bị hỏng. Hãy chọn lại lớp.</translation>
+    </message>
+    <message>
+      <source>Use</source>
+      <translation>Dùng</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Điểm kiểm tra</translation>
+    </message>
+    <message>
+      <source>Exclude</source>
+      <translation>Loại</translation>
+    </message>
+    <message>
+      <source>Point</source>
+      <translation>Điểm</translation>
+    </message>
+    <message>
+      <source>Observation</source>
+      <translation>Trị đo</translation>
+    </message>
+    <message>
+      <source>Reason</source>
+      <translation>Lý do</translation>
+    </message>
+    <message>
+      <source>Fitting…</source>
+      <translation>Đang tính…</translation>
+    </message>
+    <message>
+      <source>More warnings: {count}. Point here to read them.</source>
+      <translation>Cảnh báo khác: {count}. Trỏ chuột vào đây để đọc.</translation>
+    </message>
+    <message>
+      <source>{field} was changed by hand from {old}.</source>
+      <translation>{field} đã được sửa tay, giá trị cũ là {old}.</translation>
+    </message>
+    <message>
+      <source>Open the report</source>
+      <translation>Mở báo cáo</translation>
+    </message>
+    <message>
       <source>Verticality: Keangnam Tower A, Hanoi</source>
       <translation>Độ thẳng đứng: tháp A Keangnam, Hà Nội</translation>
     </message>
@@ -100,8 +284,8 @@
       <translation>Bố trí</translation>
     </message>
     <message>
-      <source>Cancelled. Nothing was changed.</source>
-      <translation>Đã hủy. Không có gì bị thay đổi.</translation>
+      <source>Report ({job})</source>
+      <translation>Báo cáo ({job})</translation>
     </message>
     <message>
       <source>{name} is not a number. Correct it.</source>
@@ -194,6 +378,10 @@
     <message>
       <source>Verdict: ok, warn, fail or unchecked</source>
       <translation>Kết luận: ok, warn, fail hoặc unchecked</translation>
+    </message>
+    <message>
+      <source>The finding that decided the verdict</source>
+      <translation>Nhận xét quyết định kết luận</translation>
     </message>
     <message>
       <source>Number of rows whose status is fail</source>
@@ -312,10 +500,6 @@
       <translation>Trường tọa độ Đông</translation>
     </message>
     <message>
-      <source>Site grid</source>
-      <translation>Hệ tọa độ công trình</translation>
-    </message>
-    <message>
       <source>Saved by the algorithm that fits a site grid.</source>
       <translation>Do thuật toán lập hệ tọa độ công trình lưu ra.</translation>
     </message>
@@ -356,8 +540,8 @@
       <translation>Trường lý do</translation>
     </message>
     <message>
-      <source>Why each was excluded, for the report.</source>
-      <translation>Lý do loại từng mục, để ghi vào báo cáo.</translation>
+      <source>Why each was excluded, or a remark on any other, for the report.</source>
+      <translation>Lý do loại từng điểm, hoặc ghi chú cho điểm khác, để đưa vào báo cáo.</translation>
     </message>
     <message>
       <source>write control, check or excluded.</source>
@@ -514,10 +698,6 @@ Sai số trung phương của một cạnh gồm sai số của máy đo dài v�
     <message>
       <source>Points on no side</source>
       <translation>Điểm không thuộc cạnh nào</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>không có</translation>
     </message>
     <message>
       <source>Only in {layer}: {names}.</source>
@@ -678,10 +858,6 @@ Hệ tọa độ được lưu thành tệp để áp dụng sau, thành chuỗi
     <message>
       <source>The grid as a CRS, for drawings in design coordinates.</source>
       <translation>Định nghĩa hệ tọa độ công trình, dùng cho bản vẽ theo tọa độ thiết kế.</translation>
-    </message>
-    <message>
-      <source>Scale minus 1 (ppm)</source>
-      <translation>Hệ số tỷ lệ trừ 1 (ppm)</translation>
     </message>
     <message>
       <source>True azimuth of the site's north (°)</source>
@@ -2012,14 +2188,6 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>RMS phép khớp (mm)</translation>
     </message>
     <message>
-      <source>Leave-one-out RMS (mm)</source>
-      <translation>RMS kiểm tra chéo (mm)</translation>
-    </message>
-    <message>
-      <source>Check RMS (mm)</source>
-      <translation>RMS điểm kiểm tra (mm)</translation>
-    </message>
-    <message>
       <source>The corners in {layer} are unclear. Call their three fields p1, p2 and p3.</source>
       <translation>Không xác định được các đỉnh trong {layer}. Hãy đặt tên ba trường là p1, p2 và p3.</translation>
     </message>
@@ -2134,6 +2302,10 @@ Mỗi điểm là tốt nhất khi đã có các điểm trước nó. Sai số 
     <message>
       <source>The geoid has no data in EXTENT. Check the extent and its CRS.</source>
       <translation>Geoid không có dữ liệu trong EXTENT. Hãy kiểm tra phạm vi và hệ tọa độ của nó.</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Sai số trung phương</translation>
     </message>
     <message>
       <source>Points with h_ell and h_level, or with zeta. Those with no levelled height are new points.</source>
@@ -2868,10 +3040,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Tự động là collocation, trừ khi mặt phẳng tốt ngang bằng hoặc phương pháp khác tốt hơn hẳn. Điểm kiểm tra không tham gia.</translation>
     </message>
     <message>
-      <source>GPS levelling</source>
-      <translation>Đo cao GPS</translation>
-    </message>
-    <message>
       <source>Surface</source>
       <translation>Mặt ζ</translation>
     </message>
@@ -2938,10 +3106,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Deviations: leave-one-out at control points, plain at check points. Up is positive.</source>
       <translation>Độ lệch: kiểm tra chéo tại điểm khống chế, trực tiếp tại điểm kiểm tra. Hướng lên là dương.</translation>
-    </message>
-    <message>
-      <source>Check</source>
-      <translation>Điểm kiểm tra</translation>
     </message>
     <message>
       <source>Histogram of the deviations.</source>
@@ -4052,10 +4216,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Sai số khép</translation>
     </message>
     <message>
-      <source>Point</source>
-      <translation>Điểm</translation>
-    </message>
-    <message>
       <source>From</source>
       <translation>Điểm đầu</translation>
     </message>
@@ -4070,10 +4230,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Status</source>
       <translation>Trạng thái</translation>
-    </message>
-    <message>
-      <source>Reason</source>
-      <translation>Lý do</translation>
     </message>
     <message>
       <source>Blunder</source>
@@ -4170,10 +4326,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>N of 1:N</source>
       <translation>N của 1:N</translation>
-    </message>
-    <message>
-      <source>Standard error</source>
-      <translation>Sai số trung phương</translation>
     </message>
     <message>
       <source>σ north</source>
@@ -4414,10 +4566,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Warning</source>
       <translation>Cảnh báo</translation>
-    </message>
-    <message>
-      <source>Failed</source>
-      <translation>Không đạt</translation>
     </message>
     <message>
       <source>Unchecked</source>

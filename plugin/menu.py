@@ -1,4 +1,4 @@
-"""The plugin's menu: the sample project and the example models."""
+"""The plugin's menu: the panel, the sample project and the example models."""
 
 from __future__ import annotations
 
@@ -9,14 +9,15 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtCore import QCoreApplication, Qt
+from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
 
 from ..geodesy.errors import Cancelled
 from ..i18n import mark, tr
 from ..processing_algs.base.algorithm import ICON
-from .sample_project import extent_of, fill_project, run_samples
+from .reception import open_file
+from .sample_project import fill_project, run_samples, view_of
 
 ROOT = Path(__file__).parents[1]
 MODELS = {
@@ -27,19 +28,25 @@ MODELS = {
 
 
 class Menu:
-    def __init__(self, iface: Any) -> None:
-        self.iface = iface
+    def __init__(self, iface: Any, panel: Any) -> None:
+        """`panel` is the action that shows it."""
+        self.iface, self._panel = iface, panel
+        panel.setIcon(QIcon(ICON))
+        iface.addToolBarIcon(panel)
         self._menu = QMenu("Site Geodesy", iface.mainWindow())
         self._menu.setIcon(QIcon(ICON))
+        self._menu.addAction(panel)
+        self._menu.addSeparator()
         self._menu.addAction(tr("Open the sample project"), self.open_samples)
         models = self._menu.addMenu(tr("Open an example model"))
         for file, title in MODELS.items():
             models.addAction(tr(title), functools.partial(self.open_model, file))
-        self._menu.addAction(tr("Show the sample files"), functools.partial(_show, ROOT / "samples"))
-        self._menu.addAction(tr("Show the manual"), functools.partial(_show, ROOT / "docs"))
+        self._menu.addAction(tr("Show the sample files"), functools.partial(open_file, ROOT / "samples"))
+        self._menu.addAction(tr("Show the manual"), functools.partial(open_file, ROOT / "docs"))
         iface.pluginMenu().addMenu(self._menu)
 
     def remove(self) -> None:
+        self.iface.removeToolBarIcon(self._panel)
         self.iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
 
@@ -77,13 +84,13 @@ class Menu:
         project.write(str(folder / "samples.qgz"))
         message = self.iface.messageBar().createMessage("Site Geodesy", tr("Tick another group to see its job."))
         button = QPushButton(tr("Show the reports"), message)
-        button.clicked.connect(lambda: _show(folder))
+        button.clicked.connect(lambda: open_file(folder))
         message.layout().addWidget(button)
         self.iface.messageBar().pushWidget(message, duration=0)
 
     def _zoom_to_job(self, node: Any) -> None:
         if hasattr(node, "findLayers") and node.isVisible() and node.findLayers() and not node.findGroups():
-            self.iface.mapCanvas().setExtent(extent_of(node, QgsProject.instance()))
+            self.iface.mapCanvas().setExtent(view_of(node, QgsProject.instance()))
             self.iface.mapCanvas().refresh()
 
     def open_model(self, file: str) -> None:
@@ -93,7 +100,3 @@ class Menu:
         # A copy, so that saving it leaves the example as it was.
         designer.loadModel(shutil.copy(ROOT / "models" / file, QgsProcessingUtils.generateTempFilename(file)))
         designer.show()
-
-
-def _show(folder: Path) -> None:
-    QDesktopServices.openUrl(QUrl.fromLocalFile(str(folder)))

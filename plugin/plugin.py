@@ -9,6 +9,7 @@ from qgis.PyQt import sip
 
 from .menu import Menu
 from .provider import Provider
+from .reception import Reception
 from .translator import Translator
 
 
@@ -18,6 +19,8 @@ class SiteGeodesyPlugin:
         self.provider: Provider | None = None
         self.translator: Translator | None = None
         self.menu: Menu | None = None
+        self.panel: Any = None
+        self.reception: Reception | None = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -29,12 +32,17 @@ class SiteGeodesyPlugin:
         self.initProcessing()
         # Stand-ins for the window, as in scripts and servers, have no menus.
         if hasattr(self.iface, "pluginMenu") and self.menu is None:
-            self.menu = Menu(self.iface)
+            from .panel.dock import Panel  # qgis.gui is of no use to qgis_process
+
+            self.panel, self.reception = Panel(self.iface), Reception(self.iface)
+            self.menu = Menu(self.iface, self.panel.toggleViewAction())
 
     def unload(self) -> None:
-        if self.provider is not None and not sip.isdeleted(self.provider):
-            QgsApplication.processingRegistry().removeProvider(self.provider)
-        for part in (self.menu, self.translator):
+        for part in (self.menu, self.reception, self.panel):
             if part is not None:
                 part.remove()
-        self.provider = self.translator = self.menu = None
+        if self.provider is not None and not sip.isdeleted(self.provider):
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+        if self.translator is not None:
+            self.translator.remove()
+        self.provider = self.translator = self.menu = self.panel = self.reception = None

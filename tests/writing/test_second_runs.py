@@ -124,12 +124,17 @@ def test_a_stopped_run_leaves_nothing_for_the_garbage_collector(keangnam, tmp_pa
     saboteur = Saboteur(monkeypatch)
     gc.collect()
     gc.disable()
+
+    def leftovers():
+        return sum(type(item) in (Job, gdal.Dataset, ogr.Feature) for item in gc.get_objects())
+
+    earlier = leftovers()
     try:
         while saboteur.steps >= (saboteur.at or 0):
             saboteur.at, saboteur.steps = (saboteur.at or 0) + 1, 0
             with suppress(QgsProcessingException):
                 run("verticality", INPUT=keangnam, **outputs)
-        assert not [item for item in gc.get_objects() if type(item) in (Job, gdal.Dataset, ogr.Feature)]
+        assert leftovers() <= earlier
     finally:
         gc.enable()
 

@@ -31,6 +31,7 @@ def main() -> int:
     )
     grid, kriged, more_cells = (measure(*case) for case in (("surface", 10**6), ("pykrige", 10**6), ("surface", 10**7)))
     country = [measure("country", is_mapped) for is_mapped in (0, 1)]
+    panel = [measure(name, 50) for name in ("toolbox", "refit")]
     peer = "gama" if shutil.which("gama-local") else "dense"
     network, theirs = measure("mesh", 2000), measure(peer, 2000)
     meshes, stars = ([measure(shape, size) for size in (1000, 10_000)] for shape in ("mesh", "star"))
@@ -47,6 +48,7 @@ def main() -> int:
         ("QGIS's, growth", growth(native, more_native), 0, anything),
         ("surface, speed over PyKrige's", kriged.seconds / grid.seconds, 20, anything),
         ("2,329 points, maps over the fit", growth(*country), 0, 2.5),
+        ("refit, time over a toolbox run", growth(*panel), 0, 0.2),
         ("surface, peak MB", max(grid.megabytes, more_cells.megabytes), 0, 500),
         ("surface, growth", growth(grid, more_cells), 0, anything),
         (f"network, speed over {peer}", theirs.seconds / network.seconds, 5 * (peer == "gama"), anything),

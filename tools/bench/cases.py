@@ -9,6 +9,8 @@ from typing import Any, Callable
 
 import numpy as np
 from osgeo import ogr, osr
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QEventLoop
 
 from .. import networks
 from ..checkout import import_plugin
@@ -98,6 +100,39 @@ def country(folder: Path, is_mapped: int) -> Timed:
     maps = {"SURFACE": str(folder / "z.tif"), "CONTOURS": "memory:", "REPORT": str(folder / "r.html")}
     source = _norway(folder)
     return lambda: run("sitegeodesy:fitzeta", INPUT=source, OUTPUT="memory:", **(maps if is_mapped else {}))
+
+
+def _fifty(folder: Path) -> str:
+    plan, zeta = (each[:50] for each in _levelled())
+    return _package(
+        folder / "in.gpkg", plan / 111e3 + [105.8, 21], name=[f"P{row}" for row in range(50)], zeta=zeta - 28
+    )
+
+
+def toolbox(folder: Path, _count: int) -> Timed:
+    outputs = dict.fromkeys(
+        ("OUTPUT", "SURFACE", "ERRORS", "CONTOURS", "TRIANGLES", "MODEL", "REPORT"), "TEMPORARY_OUTPUT"
+    )
+    source = _fifty(folder)
+    return lambda: run("sitegeodesy:fitzeta", INPUT=source, **outputs)
+
+
+def refit(folder: Path, _count: int) -> Timed:
+    """From a change of role to the new figures in the panel's layers."""
+    session = importlib.import_module("site_geodesy.plugin.panel.session").Session(None)
+    layer = session.project.addMapLayer(QgsVectorLayer(_fifty(folder), "points"))
+    session.use_layer("INPUT", layer.id())
+
+    def change() -> None:
+        session.change("roles", {"P7": None if session.choices.roles else "excluded"})
+        loop = QEventLoop()
+        session.changed.connect(loop.quit)
+        while session.is_busy:
+            loop.exec()
+        if not session.is_fitted:
+            raise RuntimeError(session.fit.problem)
+
+    return change
 
 
 def pykrige(_folder: Path, cells: int) -> Timed:

@@ -74,19 +74,21 @@ def silence_others(project: QgsProject, subject: str, inputs: list[str], own_run
         layer.triggerRepaint()
 
 
-def hide_earlier(root: QgsLayerTreeGroup, job: str) -> None:
-    for group in _groups(root):
-        if group.customProperty(_JOB) == job:
-            group.setItemVisibilityChecked(False)
-            group.setExpanded(False)
-
-
 def _new_group(root: QgsLayerTreeGroup, run: Run) -> QgsLayerTreeGroup:
-    hide_earlier(root, run.job)
     group = root.insertGroup(0, run.title)
+    put_forward(root, group, run)
+    return group
+
+
+def put_forward(root: QgsLayerTreeGroup, group: QgsLayerTreeGroup, run: Run) -> None:
+    """Makes the group this run's, and hides the others of the same job."""
+    for other in _groups(root):
+        if other.customProperty(_JOB) == run.job and other is not group:
+            other.setItemVisibilityChecked(False)
+            other.setExpanded(False)
+    group.setItemVisibilityChecked(True)
     for name, value in ((_RUN, run.key), (_JOB, run.job), (_SUBJECT, run.subject)):
         group.setCustomProperty(name, value)
-    return group
 
 
 def find_group(root: QgsLayerTreeGroup, run_key: str) -> QgsLayerTreeGroup | None:

@@ -28,7 +28,7 @@ def show_layers(canvas: Any, layers: Sequence[QgsMapLayer]) -> None:
             canvas.setDestinationCrs(project.crs())
             box, view = extent_of(drawn, project), canvas.extent()
             share = max(box.width() / (view.width() or 1), box.height() / (view.height() or 1))
-            if not view.contains(box) or 0 < share < _SMALLEST_SHARE:
+            if not view.contains(box.scaled(1.1)) or 0 < share < _SMALLEST_SHARE:
                 canvas.zoomToFeatureExtent(box.scaled(1.2))
             canvas.refresh()
 

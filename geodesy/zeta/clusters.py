@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from weakref import WeakKeyDictionary
+
 import numpy as np
 
 from ..arrays import Array
@@ -9,6 +11,7 @@ from .surface import Surface
 
 _CLOSE = 0.15  # of the usual gap
 _LEAST_CLUSTERS, _MOST_POINTS = 4, 1500
+_known: WeakKeyDictionary[Surface, Array] = WeakKeyDictionary()
 
 
 def clusters_of(plan: Array) -> list[Array]:
@@ -28,6 +31,12 @@ def clusters_of(plan: Array) -> list[Array]:
 
 def left_out(surface: Surface) -> Array:
     """Leave-one-out deviations, with each cluster left out whole wherever the rest can carry the surface."""
+    if surface not in _known:
+        _known[surface] = _left_out(surface)
+    return _known[surface].copy()
+
+
+def _left_out(surface: Surface) -> Array:
     deviations = surface.leave_one_out.copy()
     for rows in clusters_of(surface.control.plan):
         whole = surface.leave_out(rows)

@@ -69,20 +69,31 @@ def empty(project: QgsProject, kind: Kind) -> None:
         _redraw(layer)
 
 
+def is_forward(project: QgsProject, kind: Kind) -> bool:
+    """A run from the toolbox may have hidden the panel's layers, or taken over the labels."""
+    layer = live_layer(project, kind, "OUTPUT")
+    return _group(project, kind).isVisible() and layer is not None and layer.labelsEnabled() == layer.isSpatial()
+
+
 def bring_forward(project: QgsProject, kind: Kind, subject: str, inputs: list[str]) -> None:
     """Shows this job's group alone, and leaves the labels to it."""
-    root = project.layerTreeRoot()
+    root, run, layer = project.layerTreeRoot(), _run(kind, subject), live_layer(project, kind, "OUTPUT")
     for other in KINDS.values():
-        group = arrival.find_group(root, f"panel {other.algorithm}")
+        group = arrival.find_group(root, _run(other).key)
         if group is not None:
-            group.setItemVisibilityChecked(other is kind)
-    arrival.hide_earlier(root, f"{kind.algorithm} {subject}")
-    arrival.silence_others(project, subject, inputs)
+            group.setItemVisibilityChecked(False)
+    arrival.put_forward(root, _group(project, kind), run)
+    arrival.silence_others(project, subject, inputs, run.key)
+    if layer is not None:
+        layer.setLabelsEnabled(layer.isSpatial())
+
+
+def _run(kind: Kind, subject: str = "") -> arrival.Run:
+    return arrival.Run(f"panel {kind.algorithm}", kind.algorithm, tr("Panel: {job}", job=tr(kind.title)), subject)
 
 
 def _group(project: QgsProject, kind: Kind) -> QgsLayerTreeGroup:
-    run = arrival.Run(f"panel {kind.algorithm}", "panel", tr("Panel: {job}", job=tr(kind.title)), kind.algorithm)
-    return arrival.group_of(project.layerTreeRoot(), run)
+    return arrival.group_of(project.layerTreeRoot(), _run(kind))
 
 
 def _redraw(layer: QgsVectorLayer) -> None:

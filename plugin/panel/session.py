@@ -44,7 +44,7 @@ class Session(QObject):
         self._runner = Runner()
         self._watched: list[QgsVectorLayer] = []
         self._last_results: dict[str, Any] = {}
-        self._is_new_job = False
+        self._is_new_job = self._is_users_change = False
         self._soon = QTimer(self, singleShot=True, interval=0, timeout=self.refit)
         self.project.layersRemoved.connect(self._layers_removed)
 
@@ -162,7 +162,7 @@ class Session(QObject):
     def _enter(self, state: State) -> None:
         if (state.kind, state.choices.layers) != (self.state.kind, self.choices.layers):
             self._last_results, self._is_new_job, self.fit = {}, True, Fit()
-        self.state = state
+        self.state, self._is_users_change = state, True
         save_state(self.project, state)
         self.refit()
 
@@ -192,11 +192,12 @@ class Session(QObject):
             if outcome.results.get(output)
         ]
         self.fit, self._last_results = Fit(outcome.results, self._last_results, outcome.warnings), outcome.results
-        if self._is_new_job:
-            self._is_new_job = False
+        if self._is_new_job or (self._is_users_change and not live_layers.is_forward(self.project, self.kind)):
             subject = subject_key(self._layer(self.kind.marked).source())
             live_layers.bring_forward(self.project, self.kind, subject, list(self.choices.layers.values()))
+        if self._is_new_job:
             self.placed.emit(layers)
+        self._is_new_job = self._is_users_change = False
         self.changed.emit()
 
     def _fail(self, problem: str) -> None:

@@ -68,6 +68,17 @@ def test_a_second_run_hides_the_first_and_one_layer_labels_the_points(plant, pro
     assert legend.layerLegendNodes(second.children()[2])[0].data(Qt.ItemDataRole.DisplayRole) == "Fitted ζ (m)"
 
 
+def test_the_panel_and_the_toolbox_take_turns_on_the_map(hand, plant, project):
+    hand.choose("INPUT", plant.name())
+    hand.settle()
+    live, tree = hand.panel.session.judged_layer, project.layerTreeRoot()
+    result = from_toolbox("fitzeta", INPUT=plant)[0]
+    assert [tree.findLayer(each).isVisible() for each in (live, result)] == [False, True]
+    hand.give("BM9", "excluded")
+    hand.settle()
+    assert [tree.findLayer(each).isVisible() for each in (live, result)] == [True, False]
+
+
 def test_the_verdict_is_in_the_message_bar_with_its_report(plant, desk, viewed, project, tmp_path):
     from_toolbox("fitzeta", INPUT=plant, REPORT=str(tmp_path / "r.html"))
     assert all(word in desk.messages() for word in ("Failed", "BM9"))

@@ -25,7 +25,7 @@ def shift(source: Datum, target: Datum, ecef: Array, lon: float, lat: float) -> 
     operation = chosen or _best(source, target, lon, lat)
     note = tr(
         "Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: "
-        "{accuracy}). For millimetre work, use one datum throughout.",
+        "{accuracy}). → For millimetre work, use one datum throughout.",
         source=source,
         target=target,
         operation=operation.name,

@@ -240,3 +240,14 @@ def projected_crs(datum: Datum, name: str, projection: str) -> tuple[str, str]:
         {**geographic.to_json_dict(), "source_crs": projected} if geographic.is_bound else projected
     )
     return crs.to_wkt(), crs.to_wkt("WKT1_GDAL")
+
+
+@functools.lru_cache(maxsize=16)
+@_isolated
+def zone_of(wkt: str) -> tuple[float, float] | None:
+    """The central meridian in degrees and its scale, where the projection has them."""
+    from pyproj import CRS
+
+    operation = _unbound(CRS(wkt)).coordinate_operation
+    values = {each.code: each.value * each.unit_conversion_factor for each in (operation.params if operation else ())}
+    return (float(np.degrees(values["8802"])), values["8805"]) if {"8802", "8805"} <= set(values) else None

@@ -9,7 +9,7 @@ import numpy as np
 from ..geodesy.arrays import Array
 from ..geodesy.errors import shortened
 from ..geodesy.status import CHECK, CONTROL, EXCLUDED, NEW
-from ..i18n import mark
+from ..i18n import figures, mark
 
 ROLE_NAMES = {CONTROL: mark("Control"), CHECK: mark("Check"), NEW: mark("New"), EXCLUDED: mark("Excluded")}
 
@@ -19,7 +19,7 @@ def number(value: float, decimals: int = 1, unit: str = "") -> str:
     if not np.isfinite(value):
         return "–"
     gap = " " if unit[:1].isalpha() else ""
-    return f"{round(value, decimals) + 0.0:.{decimals}f}{gap}{unit}"
+    return figures(f"{round(value, decimals) + 0.0:.{decimals}f}") + gap + unit
 
 
 def with_error(value: float, error: float, decimals: int, unit: str = "") -> str:
@@ -36,4 +36,4 @@ def listed(labels: Sequence[str], millimetres: Array, rows: Array) -> str:
 
 def millimetres(limit: float) -> str:
     """A limit as the user typed it."""
-    return f"{limit:g} mm"
+    return figures(f"{limit:g} mm")

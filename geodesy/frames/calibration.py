@@ -131,19 +131,19 @@ def _doubts(model: Model, source: Array, known: Array) -> list[str]:
             swapped=mirrored.sigma0,
         )
     if is_mirror:
-        return [tr("The transformation is a mirror image. Check whether north and east are swapped in one layer.")]
+        return [tr("The transformation is a mirror image. → Check whether north and east are swapped in one layer.")]
     doubts = []
     if not mirrored.sigma0 > max(3 * direct.sigma0, 0.02) and (
         len(swap) == 2 or direct.transformation.matrix[2, 2] < 0
     ):
         doubts.append(
-            tr("These common points would fit as well with north and east swapped. Check the order of the columns.")
+            tr("These common points would fit as well with north and east swapped. → Check the order of the columns.")
         )
     return (
         doubts
         + [
             tr(
-                "The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. Convert them to metres.",
+                "The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. → Convert them to metres.",
                 scale=direct.transformation.scale,
                 which=which,
                 unit=tr(unit),

@@ -133,8 +133,8 @@ def _warnings(crs_error_mm: float) -> list[str]:
     if crs_error_mm > CRS_LIMIT_MM:
         warnings.append(
             tr(
-                "The exported CRS departs from the grid by up to {error:.1f} mm on this site. Use it for drawings, and "
-                "the grid file or the pipeline for coordinates.",
+                "The exported CRS departs from the grid by up to {error:.1f} mm on this site. → Use it for "
+                "drawings, and the grid file or the pipeline for coordinates.",
                 error=crs_error_mm,
             )
         )

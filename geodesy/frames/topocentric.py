@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...i18n import tr
+from ...i18n import figures, tr
 from ..arrays import MM, Array, half_circle
 from ..positions import Positions, mean_radius, radii, rotation
 from ..proj import Datum
@@ -32,7 +32,7 @@ class Frame:
         return cls.at(Positions.from_ecef(positions.datum, positions.ecef.mean(axis=0)))
 
     def __str__(self) -> str:
-        return f"{self.lat:.9f}°, {self.lon:.9f}°, {self.h:.4f} m"
+        return figures(f"{self.lat:.9f}°, {self.lon:.9f}°, {self.h:.4f} m")
 
     @cached_property
     def origin(self) -> Positions:
@@ -90,8 +90,9 @@ def width_warnings(frame: Frame, reach: float) -> list[str]:
         return []
     return [
         tr(
-            "The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by {length:.1f} mm "
-            "and the plane is {rise:.2f} m above the level surface. Split the site if that matters.",
+            "The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by "
+            "{length:.1f} mm and the plane is {rise:.2f} m above the level surface. → Split the site if "
+            "that matters.",
             km=reach / 1000,
             length=distortion_mm,
             rise=reach**2 / (2 * radius),

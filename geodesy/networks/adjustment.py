@@ -109,7 +109,7 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
         if np.count_nonzero(culprits) > 1:
             warnings.append(
                 tr(
-                    "A blunder lies in one of {names}, but the network cannot tell which. Observe them again.",
+                    "A blunder lies in one of {names}, but the network cannot tell which. → Observe them again.",
                     names=network.listed(culprits),
                 )
             )
@@ -208,7 +208,7 @@ def _warnings(
     if reversed_rows.any():
         warnings.append(
             tr(
-                "{names} fits only when reversed. Swap its two stations, or its signs.",
+                "{names} fits only when reversed. → Swap its two stations, or its signs.",
                 names=network.listed(reversed_rows),
             )
         )

@@ -11,6 +11,7 @@ from ..positions import Positions, rotation
 from ..proj import Datum
 from ..statistics import Ellipses, ellipses
 from .adjustment import Adjustment
+from .sides import Sides, describe_sides, first_of_each
 
 UPPER_TRIANGLE = np.triu_indices(3)  # xx, xy, xz, yy, yz, zz
 
@@ -37,6 +38,7 @@ class Stations:
     length: Array
     sd_mm: Array  # of the adjusted length
     ratio: Array
+    sides: Sides
 
 
 def describe_stations(adjustment: Adjustment, datum: Datum) -> Stations:
@@ -50,6 +52,8 @@ def describe_stations(adjustment: Adjustment, datum: Datum) -> Stations:
     along = quotient(vectors, length[:, None])
     variance = solution.variance_factor * np.einsum("ni,nij,nj->n", along, solution.difference_cofactors, along)
     sd_mm = _millimetres(variance)
+    rows = first_of_each(network.start, network.end, adjustment.used)
+    at_start = axes[network.start[rows]]
     return Stations(
         positions=positions,
         sd_xyz_mm=_millimetres(np.diagonal(geocentric, axis1=1, axis2=2)),
@@ -60,6 +64,14 @@ def describe_stations(adjustment: Adjustment, datum: Datum) -> Stations:
         length=length,
         sd_mm=sd_mm,
         ratio=quotient(MM * length, sd_mm),
+        sides=describe_sides(
+            network.start[rows],
+            network.end[rows],
+            np.einsum("nij,nj->ni", at_start, vectors[rows]),
+            at_start @ solution.difference_cofactors[rows] @ at_start.swapaxes(1, 2),
+            solution.variance_factor,
+            adjustment.variance_for_95(2),
+        ),
     )
 
 

@@ -94,7 +94,7 @@ def displacement(
         if len(stable) < 3:
             warnings.append(
                 tr(
-                    "The datum of cycle '{epoch}' rests only on {names}. Add reference points.",
+                    "The datum of cycle '{epoch}' rests only on {names}. → Add reference points.",
                     epoch=epoch,
                     names=quoted(picked(cycles.names, stable)),
                 )
@@ -190,8 +190,8 @@ def _common_shift(change: Array, variance: Array, epoch: str) -> list[str]:
         return []
     return [
         tr(
-            "In cycle '{epoch}' most points share a movement of {size:.1f} mm. If that is a difference of datum, name "
-            "stable points in REFERENCE to remove it.",
+            "In cycle '{epoch}' most points share a movement of {size:.1f} mm. → If that is a difference of"
+            " datum, name stable points in REFERENCE to remove it.",
             epoch=epoch,
             size=np.linalg.norm(middle),
         )

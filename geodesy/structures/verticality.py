@@ -158,7 +158,7 @@ def _frame_drift(drift_mm: float) -> list[str]:
     return [
         tr(
             "The points are far enough from the origin for their verticals to diverge: that adds up to "
-            "{drift:.1f} mm to a lean. Tick 'Each point on its own vertical' to remove it.",
+            "{drift:.1f} mm to a lean. → Tick 'Each point on its own vertical' to remove it.",
             drift=drift_mm,
         )
     ]

@@ -191,7 +191,7 @@ def _warnings(model: Model, blunders: Sequence[str], settings: Settings) -> list
     count = len(model.names)
     if blunders and not settings.drop_outliers:
         warnings.append(
-            tr("Flagged as blunders but still in the fit: {names}. Correct or exclude them.", names=quoted(blunders))
+            tr("Flagged as blunders but still in the fit: {names}. → Correct or exclude them.", names=quoted(blunders))
         )
     if clusters_of(model.surface.control.plan):
         warnings.append(tr("The benchmarks stand in clusters, so each cluster was left out whole for its deviations."))

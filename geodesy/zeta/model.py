@@ -177,8 +177,8 @@ def _unknown_slope(distance: float, error_mm: float) -> list[str]:
         return []
     return [
         tr(
-            "Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical slope of "
-            "10″ is {error:.0f} mm; sd_mm includes that. Give a ζ model, or use EGM2008.",
+            "Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical "
+            "slope of 10″ is {error:.0f} mm; sd_mm includes that. → Give a ζ model, or use EGM2008.",
             distance=distance,
             error=error_mm,
         )

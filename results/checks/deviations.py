@@ -47,10 +47,10 @@ def blunder_check(what: str, found: str, judged: Judged, labels: Sequence[str], 
 
 def _blind(unseen_mm: float) -> str:
     if np.isnan(unseen_mm):
-        return tr("There is no redundancy, so nothing checks this fit and any error goes unseen. Add a point.")
+        return tr("There is no redundancy, so nothing checks this fit and any error goes unseen. → Add a point.")
     return tr(
-        "The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance "
-        "where the job takes one.",
+        "The points are too few or too scattered to show a blunder under {size}. → Add points, or give "
+        "a tolerance where the job takes one.",
         size=number(unseen_mm, 0, "mm"),
     )
 
@@ -88,7 +88,7 @@ def precision_doubts(judged: Judged, sd_mm: Array, limit_mm: float, labels: Sequ
     if not coarse.any():
         return []
     finding = tr(
-        "The standard error exceeds {limit} at {names}. Add known points near them.",
+        "The standard error exceeds {limit} at {names}. → Add known points near them.",
         limit=millimetres(limit_mm),
         names=listed(labels, sd_mm, coarse),
     )

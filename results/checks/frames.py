@@ -37,8 +37,9 @@ def site_grid_checks(fit: SiteFit, labels: Sequence[str]) -> list[Check]:
     ]
     in_height = [replace(check, finding=tr("Heights: {verdict}", verdict=check.finding)) for check in in_height]
     scale = tr(
-        "The scale is {ppm:+.0f} ppm from 1, so 100 m in the grid differs from the ground by {mm:.1f} mm. Check the "
-        "common points, the site height, and that the design is in ground metres; or set out with ground lengths.",
+        "The scale is {ppm:+.0f} ppm from 1, so 100 m in the grid differs from the ground by {mm:.1f} "
+        "mm. → Check the common points, the site height, and that the design is in ground metres; or "
+        "set out with ground lengths.",
         ppm=fit.scale_ppm,
         mm=abs(fit.scale_ppm) / 10,
     )
@@ -62,7 +63,7 @@ def distance_checks(result: Distances, sides: Sequence[str], min_ratio: float | 
     ):
         outcome, finding = (
             UNCHECKED,
-            tr("The stated precisions are so coarse that a gross error would pass. Check them and their units."),
+            tr("The stated precisions are so coarse that a gross error would pass. → Check them and their units."),
         )
     checks = [
         Check(tr("Each side against its measured length"), limit, outcome, finding, largest(result.unseen_mm), True)
@@ -71,7 +72,7 @@ def distance_checks(result: Distances, sides: Sequence[str], min_ratio: float | 
         checks.append(_too_coarse(quoted(picked(sides, result.coarse), 8), largest(result.unseen_mm[result.coarse])))
     if result.scale_is_significant:
         scale = tr(
-            "The sides share a scale difference of {ppm:+.0f} ppm. Check the grid and the EDM.", ppm=result.scale_ppm
+            "The sides share a scale difference of {ppm:+.0f} ppm. → Check the grid and the EDM.", ppm=result.scale_ppm
         )
         checks.append(doubt(tr("Scale"), scale))
     if not measured.all():
@@ -118,8 +119,8 @@ def comparison_checks(
     checks = [main, *(doubt(tr("Completeness"), gap) for gap in gaps if gap)]
     if has_heights and not in_height.any():
         finding = tr(
-            "The points were compared in plan only: the layers have no heights of the same kind. Give both h_level, or "
-            "both h_ell."
+            "The points were compared in plan only: the layers have no heights of the same kind. → Give "
+            "both h_level, or both h_ell."
         )
         checks.append(Check(tr("Heights"), "", UNCHECKED, finding))
     return checks

@@ -9,7 +9,7 @@ from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import Adjustment
 from ...geodesy.networks.loops import Loops
 from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
-from ...i18n import tr
+from ...i18n import figures, tr
 from ..verdict import Check, doubt
 from ..wording import listed, number
 
@@ -59,7 +59,7 @@ def _observations(adjustment: Adjustment) -> Check:
         finding = tr("Nothing is redundant, so nothing is checked. Standard errors are the stated ones.")
     elif adjustment.is_blind:
         outcome = UNCHECKED
-        finding = tr("The stated precisions are so coarse that a gross error would pass. Check them and their units.")
+        finding = tr("The stated precisions are so coarse that a gross error would pass. → Check them and their units.")
     else:
         outcome, finding = OK, tr("No observation fails its test.")
     limit = tr("{times:.1f} standard errors", times=adjustment.critical)
@@ -82,7 +82,7 @@ def _global(adjustment: Adjustment) -> Check:
         outcome, finding = OK, tr("The observations agree better than stated: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
     else:
         outcome, finding = OK, tr("The global test passes: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
-    return Check(tr("σ₀: actual over stated precision"), f"{low:.2f}–{high:.2f}", outcome, finding)
+    return Check(tr("σ₀: actual over stated precision"), figures(f"{low:.2f}–{high:.2f}"), outcome, finding)
 
 
 def _loops(loops: Loops, closure: str) -> Check:

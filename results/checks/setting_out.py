@@ -40,13 +40,13 @@ def station_checks(result: Resection, names: Sequence[str]) -> list[Check]:
     if failed.any():
         outcome = FAIL
         finding = tr(
-            "The sights do not fit. The worst is to {names}. Do not set out until the cause is found.",
+            "The sights do not fit. The worst is to {names}. → Do not set out until the cause is found.",
             names=quoted(dict.fromkeys(picked(names, failed))),
         )
     elif result.unseen_mm > GROSS_MM:
         outcome = UNCHECKED
         finding = tr(
-            "Nothing checks this station against a wrong control point. Sight another point, or add distances."
+            "Nothing checks this station against a wrong control point. → Sight another point, or add distances."
         )
     else:
         outcome, finding = OK, tr("The sights fit.")
@@ -87,8 +87,8 @@ def scale_check(scale_ppm: float, longest: float, share_mm: float, applied: bool
             what, limit, OK, tr("The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight.", **values)
         )
     finding = tr(
-        "The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight, and was not applied. Tick 'Ground lengths' "
-        "if the coordinates are true grid coordinates.",
+        "The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight, and was not applied. → Tick"
+        " 'Ground lengths' if the coordinates are true grid coordinates.",
         **values,
     )
     return Check(what, limit, WARN, finding)
@@ -101,7 +101,7 @@ def stakeout_checks(result: Stakeout, setup: Setup, budget: Budget, station_verd
     if needed and setup.tilt_azimuth is None:
         outcome = WARN
         finding = tr(
-            "The tilt matters at {count} of {total} points, and its azimuth is unknown. Measure it.",
+            "The tilt matters at {count} of {total} points, and its azimuth is unknown. → Measure it.",
             count=needed,
             total=total,
         )
@@ -117,7 +117,7 @@ def stakeout_checks(result: Stakeout, setup: Setup, budget: Budget, station_verd
         checks.append(Check(tr("Station"), "", station_verdict, finding, is_main=True))
     if largest(result.distance) > _LONGEST_USUAL_SIGHT or result.seems_swapped:
         finding = tr(
-            "The longest sight is {distance:.0f} m. Check that the station's north and east are not swapped.",
+            "The longest sight is {distance:.0f} m. → Check that the station's north and east are not swapped.",
             distance=result.distance.max(),
         )
         checks.append(doubt(tr("Station"), finding))

@@ -62,7 +62,7 @@ def displacement_checks(result: Movements, cycles: Cycles, tolerance_mm: float |
     elif not tolerance_mm and np.nanmedian(result.unseen_mm) > 2 * GROSS_MM:
         outcome, finding = (
             UNCHECKED,
-            tr("The stated precisions are so coarse that a gross error would pass. Check them and their units."),
+            tr("The stated precisions are so coarse that a gross error would pass. → Check them and their units."),
         )
     elif moved.any():
         outcome = OK

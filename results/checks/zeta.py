@@ -42,14 +42,14 @@ def deflection_checks(result: Deflection, labels: Sequence[str]) -> list[Check]:
     else:
         outcome = WARN
         finding = tr(
-            "The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. Spread the "
+            "The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. → Spread the "
             "levelled points wider.",
             xi=result.xi_sd,
             eta=result.eta_sd,
         )
     checks.append(Check(tr("Precision"), tr("2″, or half the deflection"), outcome, finding))
     if result.total > IMPLAUSIBLE_SEC:
-        finding = tr("No place on Earth has a deflection this large. Check the heights.")
+        finding = tr("No place on Earth has a deflection this large. → Check the heights.")
         checks.append(Check(tr("Total deflection"), f"{IMPLAUSIBLE_SEC:g}″", FAIL, finding))
     return checks
 
@@ -83,8 +83,8 @@ def _scatter_check(scatter: Scatter, tolerance_mm: float | None) -> Check:
     if not scatter.is_excessive:
         return Check(what, limit, OK, tr("They scatter by {size}, which noise and the geoid explain.", size=size))
     finding = tr(
-        "They scatter by {size}, more than the stated precision and any geoid explain. Look for two or more bad "
-        "benchmarks, or state a larger standard error.",
+        "They scatter by {size}, more than the stated precision and any geoid explain. → Look for two "
+        "or more bad benchmarks, or state a larger standard error.",
         size=size,
     )
     if tolerance_mm and not is_gross:

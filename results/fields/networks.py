@@ -68,3 +68,16 @@ LOOPS = (
     STATUS,
 )
 ELLIPSES = (NAME, *quantities.AXES, quantities.AZIMUTH)
+SIDE_FIGURES = (
+    Field("length", mark("Length"), "m"),
+    SD,
+    RATIO,
+    Field("azimuth", mark("Azimuth"), "°", decimals=6),
+    Field("sd_az_sec", mark("Standard error of the azimuth"), "″", decimals=2),
+)
+ADJUSTED_SIDES = (FROM_PT, TO_PT, *SIDE_FIGURES, *quantities.AXES)
+AZIMUTH_DMS = Field("dms", mark("Azimuth"), kind=TEXT)
+COMPONENT = Field("component", mark("Component"), kind=TEXT)
+OBSERVED, ADJUSTED = Field("observed", mark("Observed"), "m"), Field("adjusted", mark("Adjusted"), "m")
+CORRECTION = Field("corr_mm", mark("Correction"), "mm")
+SD_ADJUSTED = Field("sd_adj_mm", mark("Its standard error"), "mm")

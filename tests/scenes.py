@@ -34,7 +34,7 @@ def build_inputs(folder):
     import processing
 
     def imported(sample, algorithm="importpoints", **options):
-        target = folder / f"{sample.partition('.')[0]}.gpkg"
+        target = folder / f"{(SAMPLES / sample).stem}.gpkg"
         return run(algorithm, FILE=SAMPLES / sample, OUTPUT=target, **options)["OUTPUT"]
 
     def written(name, text):
@@ -46,7 +46,7 @@ def build_inputs(folder):
     calibration = {"INPUT": gnss, "DESIGN": design, "VERTICAL": 1, "TOLERANCE_MM": 15}
     site = run("fitsitegrid", **calibration, OUTPUT=folder / "site.gpkg", GRID=folder / "grid.json")
     model = run("fitzeta", INPUT=plant, EXCLUDE="BM9", MODEL=folder / "zeta.json")["MODEL"]
-    logs = [imported(f"synthetic_R{number}.pos", NAME=f"R{number}") for number in range(1, 5)]
+    logs = [imported(f"synthetic_logs/R{number}.pos") for number in range(1, 5)]
     merged = processing.run("native:mergevectorlayers", {"LAYERS": logs, "OUTPUT": str(folder / "logs.gpkg")})["OUTPUT"]
     rest = run("rtkpositions", INPUT=merged, GRID=site["GRID"], OUTPUT=folder / "rest.gpkg")["OUTPUT"]
     local = run("topocentric", INPUT=tower, OUTPUT=folder / "local.gpkg")

@@ -16,6 +16,10 @@
       <translation>Từ cạnh GNSS đến hệ tọa độ công trình và kiểm tra khoảng cách</translation>
     </message>
     <message>
+      <source>Title block of reports</source>
+      <translation>Khung tên báo cáo</translation>
+    </message>
+    <message>
       <source>Open the sample project</source>
       <translation>Mở dự án mẫu</translation>
     </message>
@@ -102,6 +106,10 @@
     <message>
       <source>Select</source>
       <translation>Chọn</translation>
+    </message>
+    <message>
+      <source>Title block…</source>
+      <translation>Khung tên…</translation>
     </message>
     <message>
       <source>'{name}' has nothing that QGIS can draw. Save it from CAD as an ASCII DXF.</source>
@@ -260,6 +268,34 @@
       <translation>Dữ liệu mẫu Site Geodesy</translation>
     </message>
     <message>
+      <source>The day it is made</source>
+      <translation>Ngày lập báo cáo</translation>
+    </message>
+    <message>
+      <source>This project</source>
+      <translation>Dự án này</translation>
+    </message>
+    <message>
+      <source>All projects</source>
+      <translation>Mọi dự án</translation>
+    </message>
+    <message>
+      <source>As QGIS</source>
+      <translation>Theo QGIS</translation>
+    </message>
+    <message>
+      <source>Decimal comma in Vietnamese</source>
+      <translation>Dùng dấu phẩy thập phân trong tiếng Việt</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Biểu trưng</translation>
+    </message>
+    <message>
+      <source>Language of the report</source>
+      <translation>Ngôn ngữ báo cáo</translation>
+    </message>
+    <message>
       <source>Import</source>
       <translation>Nhập dữ liệu</translation>
     </message>
@@ -344,16 +380,16 @@
       <translation>Kết luận: {verdict}</translation>
     </message>
     <message>
-      <source>The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for viewing only, and a GeoPackage for further work.</source>
-      <translation>Định dạng của {name} chuyển vị trí sang WGS 84, còn độ cao vẫn ở {datum}. Chỉ dùng tệp này để xem; để tính tiếp, hãy dùng GeoPackage.</translation>
+      <source>The format of {name} moves positions to WGS 84, while its heights stay on {datum}. → Use it for viewing only, and a GeoPackage for further work.</source>
+      <translation>Định dạng của {name} chuyển vị trí sang WGS 84, còn độ cao vẫn ở {datum}. → Chỉ dùng tệp này để xem; để tính tiếp, hãy dùng GeoPackage.</translation>
     </message>
     <message>
       <source>The format of {name} may not keep the coordinate epoch. A GeoPackage does.</source>
       <translation>Định dạng của {name} có thể không lưu được thời điểm tọa độ. GeoPackage thì lưu được.</translation>
     </message>
     <message>
-      <source>The results in {name} are in metres, though its CRS is not. To import it, add (m) to their headers.</source>
-      <translation>Kết quả trong {name} tính bằng mét, dù hệ tọa độ của nó thì không. Để nhập lại, hãy thêm (m) vào tiêu đề cột.</translation>
+      <source>The results in {name} are in metres, though its CRS is not. → To import it, add (m) to their headers.</source>
+      <translation>Kết quả trong {name} tính bằng mét, dù hệ tọa độ của nó thì không. → Để nhập lại, hãy thêm (m) vào tiêu đề cột.</translation>
     </message>
     <message>
       <source>The format of {name} cannot name this CRS, and will open as WGS 84. A GeoPackage can.</source>
@@ -368,8 +404,12 @@
       <translation>Hệ tọa độ</translation>
     </message>
     <message>
-      <source>A self-contained page with the verdict, the tables and the charts. It prints on A4.</source>
-      <translation>Một trang độc lập gồm kết luận, các bảng và biểu đồ. In được trên khổ A4.</translation>
+      <source>Its extension chooses the form: .html, .pdf, .docx or .xlsx.</source>
+      <translation>Phần mở rộng quyết định dạng tệp: .html, .pdf, .docx hoặc .xlsx.</translation>
+    </message>
+    <message>
+      <source>The log and the layers follow QGIS.</source>
+      <translation>Nhật ký và các lớp vẫn theo ngôn ngữ của QGIS.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -504,6 +544,26 @@
       <translation>Do thuật toán lập hệ tọa độ công trình lưu ra.</translation>
     </message>
     <message>
+      <source>A report cannot be written as '{name}'. End its name in .pdf, .docx, .xlsx or .html.</source>
+      <translation>Không thể ghi báo cáo thành '{name}'. Hãy đặt tên có đuôi .pdf, .docx, .xlsx hoặc .html.</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Thiết lập</translation>
+    </message>
+    <message>
+      <source>Input: {label}</source>
+      <translation>Số liệu đầu vào: {label}</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>có</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>không</translation>
+    </message>
+    <message>
       <source>Check points</source>
       <translation>Điểm kiểm tra</translation>
     </message>
@@ -556,8 +616,12 @@
       <translation>Bị loại: {names}.</translation>
     </message>
     <message>
-      <source>'{name}' failed its checks when it was fitted. Mend that fit, and save it again.</source>
-      <translation>'{name}' không đạt các phép kiểm tra khi được tính. Hãy sửa lần tính đó rồi lưu lại.</translation>
+      <source>PROJ pipeline</source>
+      <translation>Chuỗi lệnh PROJ</translation>
+    </message>
+    <message>
+      <source>'{name}' failed its checks when it was fitted. → Mend that fit, and save it again.</source>
+      <translation>'{name}' không đạt các phép kiểm tra khi được tính. → Hãy sửa lần tính đó rồi lưu lại.</translation>
     </message>
     <message>
       <source>Nothing checked '{name}' when it was fitted.</source>
@@ -772,8 +836,8 @@ Deviations are the reference minus the input, along the reference's grid, or tru
       <translation>RMS độ lệch độ cao (mm)</translation>
     </message>
     <message>
-      <source>The layer was compared with itself. Choose the known points.</source>
-      <translation>Lớp đã được so sánh với chính nó. Hãy chọn lớp điểm đã biết.</translation>
+      <source>The layer was compared with itself. → Choose the known points.</source>
+      <translation>Lớp đã được so sánh với chính nó. → Hãy chọn lớp điểm đã biết.</translation>
     </message>
     <message>
       <source>the levelled heights</source>
@@ -870,10 +934,6 @@ Hệ tọa độ được lưu thành tệp để áp dụng sau, thành chuỗi
     <message>
       <source>The CRS, as WKT</source>
       <translation>Hệ tọa độ, dạng WKT</translation>
-    </message>
-    <message>
-      <source>PROJ pipeline</source>
-      <translation>Chuỗi lệnh PROJ</translation>
     </message>
     <message>
       <source>The design has heights, but none at a control point, so the grid is in plan only.</source>
@@ -1004,8 +1064,8 @@ Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác
       <translation>Mô hình 2D giữ nguyên độ cao: Z nếu có vẫn thuộc hệ quy chiếu đầu vào.</translation>
     </message>
     <message>
-      <source>The scale is {scale:.6g}, far from 1. If both layers are in metres, check them.</source>
-      <translation>Hệ số tỷ lệ là {scale:.6g}, khác xa 1. Nếu cả hai lớp đều tính bằng mét, hãy kiểm tra lại.</translation>
+      <source>The scale is {scale:.6g}, far from 1. → If both layers are in metres, check them.</source>
+      <translation>Hệ số tỷ lệ là {scale:.6g}, khác xa 1. → Nếu cả hai lớp đều tính bằng mét, hãy kiểm tra lại.</translation>
     </message>
     <message>
       <source>target</source>
@@ -1024,8 +1084,8 @@ Các mô hình 2D dùng tọa độ phẳng. Phép đồng dạng 3D chính xác
       <translation>Mô hình 2D cần tọa độ phẳng, mà {layer} có tọa độ địa lý hoặc địa tâm. Hãy chọn mô hình 3D, hoặc dùng 'Lập hệ tọa độ công trình'.</translation>
     </message>
     <message>
-      <source>The heights of {layer} were taken along a straight axis. Levelled heights follow the Earth's curve, which leaves it by {mm:.0f} mm over these points. If they are levelled, use 'Fit a site grid'.</source>
-      <translation>Độ cao của {layer} được coi là đo theo một trục thẳng. Độ cao thủy chuẩn đi theo độ cong Trái Đất, lệch tới {mm:.0f} mm trên các điểm này. Nếu đó là độ cao thủy chuẩn, hãy dùng 'Lập hệ tọa độ công trình'.</translation>
+      <source>The heights of {layer} were taken along a straight axis. Levelled heights follow the Earth's curve, which leaves it by {mm:.0f} mm over these points. → If they are levelled, use 'Fit a site grid'.</source>
+      <translation>Độ cao của {layer} được coi là đo theo một trục thẳng. Độ cao thủy chuẩn đi theo độ cong Trái Đất, lệch tới {mm:.0f} mm trên các điểm này. → Nếu đó là độ cao thủy chuẩn, hãy dùng 'Lập hệ tọa độ công trình'.</translation>
     </message>
     <message>
       <source>The 3D model needs a height for {place}. Give it one, or choose a 2D model.</source>
@@ -1160,8 +1220,8 @@ Bảng cần có from, to, dx, dy và dz. Có thể thêm sáu phần tử hiệ
       <translation>Chỉ khi tệp có các trạm.</translation>
     </message>
     <message>
-      <source>{count} baselines were read.</source>
-      <translation>Đã đọc {count} cạnh GNSS.</translation>
+      <source>Baselines read: {count}.</source>
+      <translation>Số cạnh đo đã đọc: {count}.</translation>
     </message>
     <message>
       <source>the stations</source>
@@ -1288,8 +1348,8 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
       <translation>Thời điểm tọa độ phải gắn với một hệ tọa độ. Hãy chọn cả hệ tọa độ.</translation>
     </message>
     <message>
-      <source>{count} points were read.</source>
-      <translation>Đã đọc {count} điểm.</translation>
+      <source>Points read: {count}.</source>
+      <translation>Số điểm đã đọc: {count}.</translation>
     </message>
     <message>
       <source>This QGIS keeps only the horizontal part of '{crs}'.</source>
@@ -1488,8 +1548,8 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Chiều dài trong '{field}' vào khoảng {usual:g}, có thể là mét hoặc kilômét. Hãy đặt 'Đơn vị chiều dài', hoặc thêm (m) hay (km) vào tên trường.</translation>
     </message>
     <message>
-      <source>The lengths in '{field}' were read as kilometres. If they are metres, add (m) to its name.</source>
-      <translation>Chiều dài trong '{field}' được đọc theo kilômét. Nếu là mét, hãy thêm (m) vào tên trường.</translation>
+      <source>The lengths in '{field}' were read as kilometres. → If they are metres, add (m) to its name.</source>
+      <translation>Chiều dài trong '{field}' được đọc theo kilômét. → Nếu là mét, hãy thêm (m) vào tên trường.</translation>
     </message>
     <message>
       <source>No position, and so not drawn: {names}.</source>
@@ -1620,16 +1680,16 @@ Cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai đ
       <translation>Điểm khống chế</translation>
     </message>
     <message>
-      <source>The directions were read as decimal degrees, but could all be packed dd.mmss. Set ANGLES to say which.</source>
-      <translation>Các hướng được đọc theo độ thập phân, nhưng tất cả cũng có thể là dạng viết liền dd.mmss. Hãy đặt ANGLES để chỉ rõ.</translation>
+      <source>The directions were read as decimal degrees, but could all be packed dd.mmss. → Set ANGLES to say which.</source>
+      <translation>Các hướng được đọc theo độ thập phân, nhưng tất cả cũng có thể là dạng viết liền dd.mmss. → Hãy đặt ANGLES để chỉ rõ.</translation>
     </message>
     <message>
       <source>a direction is at most 360°. If these are gons, add (gon) to the field's name.</source>
       <translation>hướng không vượt quá 360°. Nếu đơn vị là gon, hãy thêm (gon) vào tên trường.</translation>
     </message>
     <message>
-      <source>Only directions were used. If one of the fields {names} holds horizontal distances, choose it as DISTANCE_FIELD.</source>
-      <translation>Chỉ các hướng đo được dùng. Nếu một trong các trường {names} chứa khoảng cách ngang, hãy chọn trường đó làm DISTANCE_FIELD.</translation>
+      <source>Only directions were used. → If one of the fields {names} holds horizontal distances, choose it as DISTANCE_FIELD.</source>
+      <translation>Chỉ các hướng đo được dùng. → Nếu một trong các trường {names} chứa khoảng cách ngang, hãy chọn trường đó làm DISTANCE_FIELD.</translation>
     </message>
     <message>
       <source>Floor at rest from RTK</source>
@@ -1816,8 +1876,8 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
       <translation>Chu kỳ gốc là '{base}'. Thứ tự các chu kỳ: {names}.</translation>
     </message>
     <message>
-      <source>The cycles' names do not say which came first. '{base}' was taken as the base because it sorts first, though the layer begins with '{first}'. Set BASE_EPOCH.</source>
-      <translation>Tên các chu kỳ không cho biết chu kỳ nào đo trước. '{base}' được lấy làm chu kỳ gốc vì đứng đầu khi sắp xếp, dù lớp bắt đầu bằng '{first}'. Hãy đặt BASE_EPOCH.</translation>
+      <source>The cycles' names do not say which came first. '{base}' was taken as the base because it sorts first, though the layer begins with '{first}'. → Set BASE_EPOCH.</source>
+      <translation>Tên các chu kỳ không cho biết chu kỳ nào đo trước. '{base}' được lấy làm chu kỳ gốc vì đứng đầu khi sắp xếp, dù lớp bắt đầu bằng '{first}'. → Hãy đặt BASE_EPOCH.</translation>
     </message>
     <message>
       <source>Detect displacement</source>
@@ -2236,8 +2296,8 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Geoid thuộc hệ quy chiếu khác với lớp và được dùng nguyên trạng: các độ cao phù hợp nhất với cách đó.</translation>
     </message>
     <message>
-      <source>The computed height misses the layer's own h_level at {names}. Check both.</source>
-      <translation>Độ cao tính được lệch khỏi h_level của chính lớp tại {names}. Hãy kiểm tra cả hai.</translation>
+      <source>The computed height misses the layer's own h_level at {names}. → Check both.</source>
+      <translation>Độ cao tính được lệch khỏi h_level của chính lớp tại {names}. → Hãy kiểm tra cả hai.</translation>
     </message>
     <message>
       <source>Where to level next</source>
@@ -2392,8 +2452,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>{what} của {layer} lấy từ {source}.</translation>
     </message>
     <message>
-      <source>In {layer}, {other} and {source} disagree by up to {size} at {names}. This run used {source}. Correct or remove the one that is out of date.</source>
-      <translation>Trong {layer}, {other} và {source} lệch nhau tới {size} tại {names}. Lần chạy này dùng {source}. Hãy sửa hoặc xóa số liệu đã cũ.</translation>
+      <source>In {layer}, {other} and {source} disagree by up to {size} at {names}. This run used {source}. → Correct or remove the one that is out of date.</source>
+      <translation>Trong {layer}, {other} và {source} lệch nhau tới {size} tại {names}. Lần chạy này dùng {source}. → Hãy sửa hoặc xóa số liệu đã cũ.</translation>
     </message>
     <message>
       <source>{size} in plan</source>
@@ -2460,8 +2520,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Z trong '{crs}' là độ cao thủy chuẩn nên không được dùng.</translation>
     </message>
     <message>
-      <source>Every Z in {layer} is 0. Check that the heights were not lost.</source>
-      <translation>Mọi Z trong {layer} đều bằng 0. Hãy kiểm tra độ cao có bị mất không.</translation>
+      <source>Every Z in {layer} is 0. → Check that the heights were not lost.</source>
+      <translation>Mọi Z trong {layer} đều bằng 0. → Hãy kiểm tra độ cao có bị mất không.</translation>
     </message>
     <message>
       <source>The CRS is not in metres. Heights from {source} were read in units of {unit:.7g} m; HEIGHT_UNIT can say otherwise.</source>
@@ -2486,6 +2546,14 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Ellipsoidal heights from</source>
       <translation>Độ cao trắc địa lấy từ</translation>
+    </message>
+    <message>
+      <source>{field} (field)</source>
+      <translation>{field} (trường)</translation>
+    </message>
+    <message>
+      <source>The logo '{file}' is missing, or is not a picture. The report has none.</source>
+      <translation>Biểu trưng '{file}' không tồn tại hoặc không phải là ảnh. Báo cáo sẽ không có biểu trưng.</translation>
     </message>
     <message>
       <source>layer '{name}'</source>
@@ -2592,12 +2660,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Lần chạy đã dừng và không khôi phục được hết. {reason} Kết quả cũ được giữ trong {folders}: hãy chép chúng trở lại.</translation>
     </message>
     <message>
-      <source>East</source>
-      <translation>Đông</translation>
-    </message>
-    <message>
-      <source>North</source>
-      <translation>Bắc</translation>
+      <source>Summary</source>
+      <translation>Tóm tắt</translation>
     </message>
     <message>
       <source>Origin and site height</source>
@@ -2624,20 +2688,12 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Kết quả lập hệ tọa độ công trình</translation>
     </message>
     <message>
-      <source>Inputs, datum and method</source>
-      <translation>Đầu vào, hệ quy chiếu và phương pháp</translation>
-    </message>
-    <message>
       <source>Parameters</source>
       <translation>Tham số</translation>
     </message>
     <message>
       <source>Common points</source>
       <translation>Điểm song trùng</translation>
-    </message>
-    <message>
-      <source>Charts</source>
-      <translation>Biểu đồ</translation>
     </message>
     <message>
       <source>New points</source>
@@ -2700,16 +2756,16 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Kiểm tra khoảng cách</translation>
     </message>
     <message>
-      <source>A deviation is the measured horizontal distance minus the computed one.</source>
-      <translation>Độ lệch bằng khoảng cách ngang đo được trừ khoảng cách tính được.</translation>
+      <source>Deviation against distance.</source>
+      <translation>Độ lệch theo khoảng cách.</translation>
     </message>
     <message>
       <source>Distances</source>
       <translation>Khoảng cách</translation>
     </message>
     <message>
-      <source>Deviation against distance.</source>
-      <translation>Độ lệch theo khoảng cách.</translation>
+      <source>A deviation is the measured horizontal distance minus the computed one.</source>
+      <translation>Độ lệch bằng khoảng cách ngang đo được trừ khoảng cách tính được.</translation>
     </message>
     <message>
       <source>RMS {plan} in plan and {height} in height. The mean deviation is {north} north and {east} east.</source>
@@ -2724,50 +2780,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Độ lệch bằng giá trị tham chiếu trừ giá trị đầu vào.</translation>
     </message>
     <message>
-      <source>The weakest station is {name}: its 95 % ellipse reaches {size}.</source>
-      <translation>Trạm yếu nhất là {name}: elip sai số 95 % có bán trục lớn {size}.</translation>
-    </message>
-    <message>
-      <source>The weakest side is {name}, at 1:{ratio:.0f}.</source>
-      <translation>Cạnh yếu nhất là {name}, với sai số tương đối 1:{ratio:.0f}.</translation>
-    </message>
-    <message>
-      <source>GNSS network adjustment</source>
-      <translation>Bình sai lưới GNSS</translation>
-    </message>
-    <message>
-      <source>Precision</source>
-      <translation>Độ chính xác</translation>
-    </message>
-    <message>
-      <source>Control: given minus adjusted</source>
-      <translation>Điểm khống chế: giá trị đã cho trừ giá trị bình sai</translation>
-    </message>
-    <message>
-      <source>The weakest point is {name}, with a standard error of {size}.</source>
-      <translation>Điểm yếu nhất là {name}, với sai số trung phương {size}.</translation>
-    </message>
-    <message>
-      <source>Levelling network adjustment</source>
-      <translation>Bình sai lưới thủy chuẩn</translation>
-    </message>
-    <message>
-      <source>Observations</source>
-      <translation>Trị đo</translation>
-    </message>
-    <message>
-      <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀, and 95 % figures allow for its degrees of freedom.</source>
-      <translation>Phần dư là trị đo trừ trị bình sai. Trị đo bị đánh dấu khi giá trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô phát hiện được sẽ lộ ra trong {power:.0f} % số lần. Sai số trung phương được nhân với σ₀, và các giá trị 95 % có tính đến số bậc tự do.</translation>
-    </message>
-    <message>
-      <source>The network, with each baseline by its test.</source>
-      <translation>Sơ đồ lưới, mỗi cạnh GNSS thể hiện theo kết quả kiểm định.</translation>
-    </message>
-    <message>
-      <source>An error as large as the one that could go unseen is found four times in five.</source>
-      <translation>Sai số lớn bằng mức có thể bị bỏ sót sẽ được phát hiện bốn trên năm lần.</translation>
-    </message>
-    <message>
       <source>Checks</source>
       <translation>Các phép kiểm tra</translation>
     </message>
@@ -2776,32 +2788,28 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Bị loại</translation>
     </message>
     <message>
-      <source>Tolerance</source>
-      <translation>Dung sai</translation>
+      <source>Remarks</source>
+      <translation>Ghi chú</translation>
     </message>
     <message>
-      <source>yes</source>
-      <translation>có</translation>
+      <source>Overview</source>
+      <translation>Tổng quan</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>không</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Cảnh báo</translation>
-    </message>
-    <message>
-      <source>Surveyed by</source>
-      <translation>Người đo</translation>
-    </message>
-    <message>
-      <source>Checked by</source>
-      <translation>Người kiểm tra</translation>
+      <source>Datum and method</source>
+      <translation>Hệ quy chiếu và phương pháp</translation>
     </message>
     <message>
       <source>Date</source>
       <translation>Ngày</translation>
+    </message>
+    <message>
+      <source>Page {page} of {pages}</source>
+      <translation>Trang {page}/{pages}</translation>
+    </message>
+    <message>
+      <source>An error as large as the one that could go unseen is found four times in five.</source>
+      <translation>Sai số lớn bằng mức có thể bị bỏ sót sẽ được phát hiện bốn trên năm lần.</translation>
     </message>
     <message>
       <source>A chart is left out, because matplotlib is not installed: {caption}</source>
@@ -2810,6 +2818,146 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>The first {shown} of {count} rows. The layer holds them all.</source>
       <translation>{shown} hàng đầu trong số {count} hàng. Lớp chứa đầy đủ các hàng.</translation>
+    </message>
+    <message>
+      <source>GNSS network adjustment</source>
+      <translation>Bình sai lưới GNSS</translation>
+    </message>
+    <message>
+      <source>The network</source>
+      <translation>Chỉ tiêu kỹ thuật lưới</translation>
+    </message>
+    <message>
+      <source>Observed and adjusted values</source>
+      <translation>Trị đo, số hiệu chỉnh và trị bình sai</translation>
+    </message>
+    <message>
+      <source>Adjusted geocentric coordinates</source>
+      <translation>Tọa độ vuông góc không gian sau bình sai</translation>
+    </message>
+    <message>
+      <source>Adjusted geographic coordinates</source>
+      <translation>Tọa độ trắc địa sau bình sai</translation>
+    </message>
+    <message>
+      <source>Adjusted plane coordinates</source>
+      <translation>Tọa độ phẳng sau bình sai</translation>
+    </message>
+    <message>
+      <source>Control: given minus adjusted</source>
+      <translation>Điểm khống chế: giá trị đã cho trừ giá trị bình sai</translation>
+    </message>
+    <message>
+      <source>Sides</source>
+      <translation>Số cạnh</translation>
+    </message>
+    <message>
+      <source>Lengths are along the chord, and azimuths from true north.</source>
+      <translation>Chiều dài tính theo dây cung, phương vị tính từ hướng bắc thực.</translation>
+    </message>
+    <message>
+      <source>Precision</source>
+      <translation>Độ chính xác</translation>
+    </message>
+    <message>
+      <source>Weakest height difference</source>
+      <translation>Chênh cao yếu nhất</translation>
+    </message>
+    <message>
+      <source>Strongest height difference</source>
+      <translation>Chênh cao mạnh nhất</translation>
+    </message>
+    <message>
+      <source>Levelling network adjustment</source>
+      <translation>Bình sai lưới thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} (significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. Standard errors are scaled by σ₀, and 95 % figures allow for its degrees of freedom.</source>
+      <translation>Phần dư là trị đo trừ trị bình sai. Trị đo bị đánh dấu khi giá trị kiểm định vượt {critical:.2f} (mức ý nghĩa {alpha:g}, theo độ chính xác đã cho). Sai số thô phát hiện được sẽ lộ ra trong {power:.0f} % số lần. Sai số trung phương được nhân với σ₀, và các giá trị 95 % có tính đến số bậc tự do.</translation>
+    </message>
+    <message>
+      <source>A correction is adjusted minus observed.</source>
+      <translation>Số hiệu chỉnh bằng trị bình sai trừ trị đo.</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Điểm mới</translation>
+    </message>
+    <message>
+      <source>A diagram of the network, not to scale.</source>
+      <translation>Sơ đồ lưới, không theo tỷ lệ.</translation>
+    </message>
+    <message>
+      <source>The network, with each line by its test.</source>
+      <translation>Sơ đồ lưới, mỗi cạnh thể hiện theo kết quả kiểm định.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Trị đo</translation>
+    </message>
+    <message>
+      <source>Least squares. Datum: {datum}</source>
+      <translation>Số bình phương nhỏ nhất. Kiểu lưới: {datum}</translation>
+    </message>
+    <message>
+      <source>Closure limit</source>
+      <translation>Sai số khép giới hạn</translation>
+    </message>
+    <message>
+      <source>Error of unit weight, σ₀</source>
+      <translation>Sai số trung phương trọng số đơn vị, σ₀</translation>
+    </message>
+    <message>
+      <source>Weakest point</source>
+      <translation>Điểm yếu nhất</translation>
+    </message>
+    <message>
+      <source>Strongest point</source>
+      <translation>Điểm mạnh nhất</translation>
+    </message>
+    <message>
+      <source>Weakest side</source>
+      <translation>Cạnh yếu nhất</translation>
+    </message>
+    <message>
+      <source>Strongest side</source>
+      <translation>Cạnh mạnh nhất</translation>
+    </message>
+    <message>
+      <source>Weakest azimuth</source>
+      <translation>Phương vị yếu nhất</translation>
+    </message>
+    <message>
+      <source>Strongest azimuth</source>
+      <translation>Phương vị mạnh nhất</translation>
+    </message>
+    <message>
+      <source>Central meridian</source>
+      <translation>Kinh tuyến trục</translation>
+    </message>
+    <message>
+      <source>Zone and scale</source>
+      <translation>Múi chiếu và hệ số tỷ lệ</translation>
+    </message>
+    <message>
+      <source>East</source>
+      <translation>Đông</translation>
+    </message>
+    <message>
+      <source>North</source>
+      <translation>Bắc</translation>
+    </message>
+    <message>
+      <source>Names with no room: {count}</source>
+      <translation>Số tên không đủ chỗ ghi: {count}</translation>
+    </message>
+    <message>
+      <source>N</source>
+      <translation>B</translation>
+    </message>
+    <message>
+      <source>Tolerance</source>
+      <translation>Dung sai</translation>
     </message>
     <message>
       <source>The rest positions have standard errors of up to {error} in plan.</source>
@@ -3004,6 +3152,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Mặt bằng độ nghiêng, theo chu kỳ.</translation>
     </message>
     <message>
+      <source>Plan of the leans in the latest cycles.</source>
+      <translation>Mặt bằng độ nghiêng trong các chu kỳ gần nhất.</translation>
+    </message>
+    <message>
       <source>Lean (mm)</source>
       <translation>Độ nghiêng (mm)</translation>
     </message>
@@ -3012,12 +3164,48 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Độ nghiêng theo chiều cao.</translation>
     </message>
     <message>
+      <source>Project</source>
+      <translation>Công trình</translation>
+    </message>
+    <message>
+      <source>Client</source>
+      <translation>Chủ đầu tư</translation>
+    </message>
+    <message>
+      <source>Site</source>
+      <translation>Địa điểm</translation>
+    </message>
+    <message>
+      <source>Report number</source>
+      <translation>Số báo cáo</translation>
+    </message>
+    <message>
+      <source>Company</source>
+      <translation>Đơn vị thực hiện</translation>
+    </message>
+    <message>
+      <source>Surveyed by</source>
+      <translation>Người đo</translation>
+    </message>
+    <message>
+      <source>Computed by</source>
+      <translation>Người tính</translation>
+    </message>
+    <message>
+      <source>Checked by</source>
+      <translation>Người kiểm tra</translation>
+    </message>
+    <message>
+      <source>Instrument</source>
+      <translation>Máy đo</translation>
+    </message>
+    <message>
       <source>EGM2008 gives ξ = {xi}, η = {eta}. It lacks the pull of nearby hills.</source>
       <translation>EGM2008 cho ξ = {xi}, η = {eta}. Mô hình này thiếu ảnh hưởng của đồi núi ở gần.</translation>
     </message>
     <message>
-      <source>Do not correct leans with it.</source>
-      <translation>Không dùng kết quả này để hiệu chỉnh độ nghiêng.</translation>
+      <source>It is not fit for correcting leans.</source>
+      <translation>Không đủ tin cậy để hiệu chỉnh độ nghiêng.</translation>
     </message>
     <message>
       <source>The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} north and {east} east.</source>
@@ -3048,8 +3236,16 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Mức cải thiện nhờ geoid và địa hình</translation>
     </message>
     <message>
+      <source>By collocation, with any blunder left out.</source>
+      <translation>Tính bằng collocation, đã bỏ các sai số thô.</translation>
+    </message>
+    <message>
       <source>Methods compared</source>
       <translation>So sánh các phương pháp</translation>
+    </message>
+    <message>
+      <source>Spread of the deviations</source>
+      <translation>Phân bố độ lệch</translation>
     </message>
     <message>
       <source>{method} through {count} control points: leave-one-out RMS {rms}.</source>
@@ -3104,12 +3300,12 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Mặt này được cộng vào geoid.</translation>
     </message>
     <message>
-      <source>Deviations: leave-one-out at control points, plain at check points. Up is positive.</source>
-      <translation>Độ lệch: kiểm tra chéo tại điểm khống chế, trực tiếp tại điểm kiểm tra. Hướng lên là dương.</translation>
-    </message>
-    <message>
       <source>Histogram of the deviations.</source>
       <translation>Biểu đồ tần số của độ lệch.</translation>
+    </message>
+    <message>
+      <source>Contours of ζ in metres. Arrows are deviations, up for positive: leave-one-out at control points.</source>
+      <translation>Đường đẳng trị ζ tính bằng mét. Mũi tên là độ lệch, hướng lên là dương; tại điểm khống chế là độ lệch kiểm tra chéo.</translation>
     </message>
     <message>
       <source>There is no file '{path}'. Choose it again.</source>
@@ -3624,12 +3820,12 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>độ phân tán của các điểm còn lại</translation>
     </message>
     <message>
-      <source>There is no redundancy, so nothing checks this fit and any error goes unseen. Add a point.</source>
-      <translation>Không có trị đo thừa, nên không có gì kiểm tra kết quả này và mọi sai số đều bị bỏ sót. Hãy thêm một điểm.</translation>
+      <source>There is no redundancy, so nothing checks this fit and any error goes unseen. → Add a point.</source>
+      <translation>Không có trị đo thừa, nên không có gì kiểm tra kết quả này và mọi sai số đều bị bỏ sót. → Hãy thêm một điểm.</translation>
     </message>
     <message>
-      <source>The points are too few or too scattered to show a blunder under {size}. Add points, or give a tolerance where the job takes one.</source>
-      <translation>Các điểm quá ít hoặc quá phân tán nên không thể thấy sai số thô dưới {size}. Hãy thêm điểm, hoặc nhập hạn sai nếu công việc có.</translation>
+      <source>The points are too few or too scattered to show a blunder under {size}. → Add points, or give a tolerance where the job takes one.</source>
+      <translation>Các điểm quá ít hoặc quá phân tán nên không thể thấy sai số thô dưới {size}. → Hãy thêm điểm, hoặc nhập hạn sai nếu công việc có.</translation>
     </message>
     <message>
       <source>Check points ({count}): RMS {rms}, worst {worst}.</source>
@@ -3644,8 +3840,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>sai số trung phương của chúng</translation>
     </message>
     <message>
-      <source>The standard error exceeds {limit} at {names}. Add known points near them.</source>
-      <translation>Sai số trung phương vượt {limit} tại {names}. Hãy thêm điểm đã biết ở gần đó.</translation>
+      <source>The standard error exceeds {limit} at {names}. → Add known points near them.</source>
+      <translation>Sai số trung phương vượt {limit} tại {names}. → Hãy thêm điểm đã biết ở gần đó.</translation>
     </message>
     <message>
       <source>Precision of the new points</source>
@@ -3664,8 +3860,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Đồ hình điểm song trùng</translation>
     </message>
     <message>
-      <source>The scale is {ppm:+.0f} ppm from 1, so 100 m in the grid differs from the ground by {mm:.1f} mm. Check the common points, the site height, and that the design is in ground metres; or set out with ground lengths.</source>
-      <translation>Tỷ lệ lệch {ppm:+.0f} ppm so với 1, nên 100 m trong hệ tọa độ khác thực địa {mm:.1f} mm. Hãy kiểm tra điểm song trùng, độ cao công trình và thiết kế có tính bằng mét thực địa không; hoặc bố trí bằng chiều dài trên thực địa.</translation>
+      <source>The scale is {ppm:+.0f} ppm from 1, so 100 m in the grid differs from the ground by {mm:.1f} mm. → Check the common points, the site height, and that the design is in ground metres; or set out with ground lengths.</source>
+      <translation>Tỷ lệ lệch {ppm:+.0f} ppm so với 1, nên 100 m trong hệ tọa độ khác thực địa {mm:.1f} mm. → Hãy kiểm tra điểm song trùng, độ cao công trình và thiết kế có tính bằng mét thực địa không; hoặc bố trí bằng chiều dài trên thực địa.</translation>
     </message>
     <message>
       <source>All {total} distances pass.</source>
@@ -3680,16 +3876,16 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>{times:.1f} lần sai số trung phương</translation>
     </message>
     <message>
-      <source>The stated precisions are so coarse that a gross error would pass. Check them and their units.</source>
-      <translation>Độ chính xác đã cho thô đến mức sai số thô cũng lọt qua. Hãy kiểm tra chúng và đơn vị.</translation>
+      <source>The stated precisions are so coarse that a gross error would pass. → Check them and their units.</source>
+      <translation>Độ chính xác đã cho thô đến mức sai số thô cũng lọt qua. → Hãy kiểm tra chúng và đơn vị.</translation>
     </message>
     <message>
       <source>Each side against its measured length</source>
       <translation>Từng cạnh so với chiều dài đo</translation>
     </message>
     <message>
-      <source>The sides share a scale difference of {ppm:+.0f} ppm. Check the grid and the EDM.</source>
-      <translation>Các cạnh có chung độ lệch tỷ lệ {ppm:+.0f} ppm. Hãy kiểm tra hệ tọa độ và máy đo dài.</translation>
+      <source>The sides share a scale difference of {ppm:+.0f} ppm. → Check the grid and the EDM.</source>
+      <translation>Các cạnh có chung độ lệch tỷ lệ {ppm:+.0f} ppm. → Hãy kiểm tra hệ tọa độ và máy đo dài.</translation>
     </message>
     <message>
       <source>Completeness</source>
@@ -3736,8 +3932,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Điểm đã biết chưa được đo: {names}.</translation>
     </message>
     <message>
-      <source>The points were compared in plan only: the layers have no heights of the same kind. Give both h_level, or both h_ell.</source>
-      <translation>Các điểm chỉ được so sánh trên mặt bằng: hai lớp không có độ cao cùng loại. Hãy cho cả hai có h_level, hoặc cả hai có h_ell.</translation>
+      <source>The points were compared in plan only: the layers have no heights of the same kind. → Give both h_level, or both h_ell.</source>
+      <translation>Các điểm chỉ được so sánh trên mặt bằng: hai lớp không có độ cao cùng loại. → Hãy cho cả hai có h_level, hoặc cả hai có h_ell.</translation>
     </message>
     <message>
       <source>Left out of the fit as blunders: {names}.</source>
@@ -3840,12 +4036,12 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Các ca đo</translation>
     </message>
     <message>
-      <source>The sights do not fit. The worst is to {names}. Do not set out until the cause is found.</source>
-      <translation>Các hướng ngắm không khớp. Kém nhất là tới {names}. Đừng bố trí cho đến khi tìm ra nguyên nhân.</translation>
+      <source>The sights do not fit. The worst is to {names}. → Do not set out until the cause is found.</source>
+      <translation>Các hướng ngắm không khớp. Kém nhất là tới {names}. → Đừng bố trí cho đến khi tìm ra nguyên nhân.</translation>
     </message>
     <message>
-      <source>Nothing checks this station against a wrong control point. Sight another point, or add distances.</source>
-      <translation>Không có gì kiểm tra trạm này trước một điểm khống chế sai. Hãy ngắm thêm điểm hoặc đo thêm khoảng cách.</translation>
+      <source>Nothing checks this station against a wrong control point. → Sight another point, or add distances.</source>
+      <translation>Không có gì kiểm tra trạm này trước một điểm khống chế sai. → Hãy ngắm thêm điểm hoặc đo thêm khoảng cách.</translation>
     </message>
     <message>
       <source>The sights fit.</source>
@@ -3888,16 +4084,16 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Tỷ lệ {ppm:+.0f} ppm của hệ tọa độ ứng với {size} ở tia ngắm dài nhất.</translation>
     </message>
     <message>
-      <source>The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight, and was not applied. Tick 'Ground lengths' if the coordinates are true grid coordinates.</source>
-      <translation>Tỷ lệ {ppm:+.0f} ppm của hệ tọa độ ứng với {size} ở tia ngắm dài nhất, và chưa được áp dụng. Hãy đánh dấu 'Chiều dài trên thực địa' nếu đây đúng là tọa độ trên mặt chiếu.</translation>
+      <source>The grid's scale of {ppm:+.0f} ppm is {size} at the longest sight, and was not applied. → Tick 'Ground lengths' if the coordinates are true grid coordinates.</source>
+      <translation>Tỷ lệ {ppm:+.0f} ppm của hệ tọa độ ứng với {size} ở tia ngắm dài nhất, và chưa được áp dụng. → Hãy đánh dấu 'Chiều dài trên thực địa' nếu đây đúng là tọa độ trên mặt chiếu.</translation>
     </message>
     <message>
       <source>None of the {total} points needs a correction for tilt.</source>
       <translation>Không điểm nào trong {total} điểm cần hiệu chỉnh góc nghiêng.</translation>
     </message>
     <message>
-      <source>The tilt matters at {count} of {total} points, and its azimuth is unknown. Measure it.</source>
-      <translation>Độ nghiêng sàn ảnh hưởng tới {count} trong {total} điểm, mà chưa biết phương vị của nó. Hãy đo phương vị này.</translation>
+      <source>The tilt matters at {count} of {total} points, and its azimuth is unknown. → Measure it.</source>
+      <translation>Độ nghiêng sàn ảnh hưởng tới {count} trong {total} điểm, mà chưa biết phương vị của nó. → Hãy đo phương vị này.</translation>
     </message>
     <message>
       <source>Correct for the floor's tilt at {count} of {total} points.</source>
@@ -3916,8 +4112,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Trạm máy và kết luận về nó lấy từ trạm máy tự do.</translation>
     </message>
     <message>
-      <source>The longest sight is {distance:.0f} m. Check that the station's north and east are not swapped.</source>
-      <translation>Tia ngắm dài nhất là {distance:.0f} m. Hãy kiểm tra tọa độ Bắc và Đông của trạm máy có bị đảo không.</translation>
+      <source>The longest sight is {distance:.0f} m. → Check that the station's north and east are not swapped.</source>
+      <translation>Tia ngắm dài nhất là {distance:.0f} m. → Hãy kiểm tra tọa độ Bắc và Đông của trạm máy có bị đảo không.</translation>
     </message>
     <message>
       <source>at most {mm:g} mm</source>
@@ -4016,16 +4212,16 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Kết quả đủ chính xác để hiệu chỉnh độ nghiêng.</translation>
     </message>
     <message>
-      <source>The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. Spread the levelled points wider.</source>
-      <translation>Độ lệch dây dọi không đủ tin cậy để dùng: ±{xi:.1f}″ ở ξ và ±{eta:.1f}″ ở η. Hãy phân bố các điểm có độ cao thủy chuẩn rộng hơn.</translation>
+      <source>The deflection is too uncertain to use: ±{xi:.1f}″ in ξ and ±{eta:.1f}″ in η. → Spread the levelled points wider.</source>
+      <translation>Độ lệch dây dọi không đủ tin cậy để dùng: ±{xi:.1f}″ ở ξ và ±{eta:.1f}″ ở η. → Hãy phân bố các điểm có độ cao thủy chuẩn rộng hơn.</translation>
     </message>
     <message>
       <source>2″, or half the deflection</source>
       <translation>2″, hoặc một nửa độ lệch dây dọi</translation>
     </message>
     <message>
-      <source>No place on Earth has a deflection this large. Check the heights.</source>
-      <translation>Không nơi nào trên Trái Đất có độ lệch dây dọi lớn như vậy. Hãy kiểm tra các độ cao.</translation>
+      <source>No place on Earth has a deflection this large. → Check the heights.</source>
+      <translation>Không nơi nào trên Trái Đất có độ lệch dây dọi lớn như vậy. → Hãy kiểm tra các độ cao.</translation>
     </message>
     <message>
       <source>Total deflection</source>
@@ -4064,8 +4260,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Chúng phân tán {size}, giải thích được bằng nhiễu đo và geoid.</translation>
     </message>
     <message>
-      <source>They scatter by {size}, more than the stated precision and any geoid explain. Look for two or more bad benchmarks, or state a larger standard error.</source>
-      <translation>Chúng phân tán {size}, nhiều hơn mức mà độ chính xác đã cho và geoid giải thích được. Hãy tìm hai hay nhiều mốc sai, hoặc nhập sai số trung phương lớn hơn.</translation>
+      <source>They scatter by {size}, more than the stated precision and any geoid explain. → Look for two or more bad benchmarks, or state a larger standard error.</source>
+      <translation>Chúng phân tán {size}, nhiều hơn mức mà độ chính xác đã cho và geoid giải thích được. → Hãy tìm hai hay nhiều mốc sai, hoặc nhập sai số trung phương lớn hơn.</translation>
     </message>
     <message>
       <source>They scatter by {size}, more than stated; the tolerance decides.</source>
@@ -4208,12 +4404,36 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Vòng khép</translation>
     </message>
     <message>
-      <source>Sides</source>
-      <translation>Số cạnh</translation>
-    </message>
-    <message>
       <source>Misclosure</source>
       <translation>Sai số khép</translation>
+    </message>
+    <message>
+      <source>Azimuth</source>
+      <translation>Phương vị</translation>
+    </message>
+    <message>
+      <source>Standard error of the azimuth</source>
+      <translation>Sai số phương vị</translation>
+    </message>
+    <message>
+      <source>Component</source>
+      <translation>Thành phần</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Trị đo</translation>
+    </message>
+    <message>
+      <source>Adjusted</source>
+      <translation>Trị bình sai</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <translation>Số hiệu chỉnh</translation>
+    </message>
+    <message>
+      <source>Its standard error</source>
+      <translation>Sai số trị bình sai</translation>
     </message>
     <message>
       <source>From</source>
@@ -4314,10 +4534,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Δ in plan</source>
       <translation>Δ mặt bằng</translation>
-    </message>
-    <message>
-      <source>Azimuth</source>
-      <translation>Phương vị</translation>
     </message>
     <message>
       <source>Twist, clockwise</source>
@@ -4444,10 +4660,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Dọc mặt sàn</translation>
     </message>
     <message>
-      <source>Correction</source>
-      <translation>Số hiệu chỉnh</translation>
-    </message>
-    <message>
       <source>Correction needed</source>
       <translation>Cần hiệu chỉnh</translation>
     </message>
@@ -4572,12 +4784,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Chưa kiểm tra</translation>
     </message>
     <message>
-      <source>New</source>
-      <translation>Điểm mới</translation>
-    </message>
-    <message>
-      <source>Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: {accuracy}). For millimetre work, use one datum throughout.</source>
-      <translation>Các điểm đã được tính chuyển 3D từ {source} sang {target} bằng '{operation}' (độ chính xác công bố: {accuracy}). Với công việc cần độ chính xác milimét, hãy dùng thống nhất một hệ quy chiếu.</translation>
+      <source>Points were transformed in 3D from {source} to {target} by '{operation}' (stated accuracy: {accuracy}). → For millimetre work, use one datum throughout.</source>
+      <translation>Các điểm đã được tính chuyển 3D từ {source} sang {target} bằng '{operation}' (độ chính xác công bố: {accuracy}). → Với công việc cần độ chính xác milimét, hãy dùng thống nhất một hệ quy chiếu.</translation>
     </message>
     <message>
       <source>unknown</source>
@@ -4652,28 +4860,28 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Có vẻ Bắc và Đông bị đảo ở một lớp: các điểm song trùng lệch {direct:.3f} m theo số liệu đã cho, nhưng lệch {swapped:.3f} m khi đảo lại. Trắc địa dùng X cho tọa độ Bắc; GIS và CAD dùng X cho tọa độ Đông.</translation>
     </message>
     <message>
-      <source>The transformation is a mirror image. Check whether north and east are swapped in one layer.</source>
-      <translation>Phép tính chuyển là phép đối xứng gương. Hãy kiểm tra Bắc và Đông có bị đảo ở một lớp không.</translation>
+      <source>The transformation is a mirror image. → Check whether north and east are swapped in one layer.</source>
+      <translation>Phép tính chuyển là phép đối xứng gương. → Hãy kiểm tra Bắc và Đông có bị đảo ở một lớp không.</translation>
     </message>
     <message>
-      <source>These common points would fit as well with north and east swapped. Check the order of the columns.</source>
-      <translation>Các điểm song trùng này cũng khớp tốt như vậy khi đảo Bắc và Đông. Hãy kiểm tra thứ tự các cột.</translation>
+      <source>These common points would fit as well with north and east swapped. → Check the order of the columns.</source>
+      <translation>Các điểm song trùng này cũng khớp tốt như vậy khi đảo Bắc và Đông. → Hãy kiểm tra thứ tự các cột.</translation>
     </message>
     <message>
-      <source>The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. Convert them to metres.</source>
-      <translation>Hệ số tỷ lệ là {scale:.6g}: tọa độ {which} có vẻ tính bằng {unit}. Hãy đổi sang mét.</translation>
+      <source>The scale is {scale:.6g}: the {which} coordinates seem to be in {unit}. → Convert them to metres.</source>
+      <translation>Hệ số tỷ lệ là {scale:.6g}: tọa độ {which} có vẻ tính bằng {unit}. → Hãy đổi sang mét.</translation>
     </message>
     <message>
       <source>input</source>
       <translation>đầu vào</translation>
     </message>
     <message>
-      <source>The exported CRS departs from the grid by up to {error:.1f} mm on this site. Use it for drawings, and the grid file or the pipeline for coordinates.</source>
-      <translation>Hệ tọa độ xuất ra lệch tới {error:.1f} mm so với hệ tọa độ công trình trên công trường này. Hãy dùng nó cho bản vẽ, còn để tính tọa độ thì dùng tệp hệ tọa độ công trình hoặc chuỗi lệnh PROJ.</translation>
+      <source>The exported CRS departs from the grid by up to {error:.1f} mm on this site. → Use it for drawings, and the grid file or the pipeline for coordinates.</source>
+      <translation>Hệ tọa độ xuất ra lệch tới {error:.1f} mm so với hệ tọa độ công trình trên công trường này. → Hãy dùng nó cho bản vẽ, còn để tính tọa độ thì dùng tệp hệ tọa độ công trình hoặc chuỗi lệnh PROJ.</translation>
     </message>
     <message>
-      <source>The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by {length:.1f} mm and the plane is {rise:.2f} m above the level surface. Split the site if that matters.</source>
-      <translation>Công trường khá rộng để coi là mặt phẳng: cách điểm gốc {km:.1f} km, chiều dài biến dạng {length:.1f} mm và mặt phẳng cao hơn mặt thủy chuẩn {rise:.2f} m. Hãy chia nhỏ khu vực nếu ảnh hưởng này đáng kể.</translation>
+      <source>The site is wide for a plane: {km:.1f} km from the origin, lengths are distorted by {length:.1f} mm and the plane is {rise:.2f} m above the level surface. → Split the site if that matters.</source>
+      <translation>Công trường khá rộng để coi là mặt phẳng: cách điểm gốc {km:.1f} km, chiều dài biến dạng {length:.1f} mm và mặt phẳng cao hơn mặt thủy chuẩn {rise:.2f} m. → Hãy chia nhỏ khu vực nếu ảnh hưởng này đáng kể.</translation>
     </message>
     <message>
       <source>2D similarity</source>
@@ -4716,16 +4924,16 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>{names} xuất hiện nhiều lần trong {source}. Hãy đổi tên hoặc xóa các mục lặp, hoặc chỉ chọn một mục cho mỗi tên.</translation>
     </message>
     <message>
-      <source>A blunder lies in one of {names}, but the network cannot tell which. Observe them again.</source>
-      <translation>Có sai số thô ở một trong số {names}, nhưng lưới không xác định được ở đâu. Hãy đo lại.</translation>
+      <source>A blunder lies in one of {names}, but the network cannot tell which. → Observe them again.</source>
+      <translation>Có sai số thô ở một trong số {names}, nhưng lưới không xác định được ở đâu. → Hãy đo lại.</translation>
     </message>
     <message>
       <source>Left out {name}: its test is {test:.1f}, against a limit of {limit:.2f}.</source>
       <translation>Đã loại {name}: trị kiểm định là {test:.1f}, so với giới hạn {limit:.2f}.</translation>
     </message>
     <message>
-      <source>{names} fits only when reversed. Swap its two stations, or its signs.</source>
-      <translation>{names} chỉ khớp khi đảo chiều. Hãy đổi chỗ hai trạm, hoặc đổi dấu.</translation>
+      <source>{names} fits only when reversed. → Swap its two stations, or its signs.</source>
+      <translation>{names} chỉ khớp khi đảo chiều. → Hãy đổi chỗ hai trạm, hoặc đổi dấu.</translation>
     </message>
     <message>
       <source>Most tests are high. If there is no gross blunder and the control is sound, the stated precisions are too optimistic by about σ₀ = {sigma0:.1f}: scale them, and test again.</source>
@@ -4844,8 +5052,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Không điểm nào của chu kỳ gốc '{epoch}' có trong chu kỳ khác. Mỗi điểm phải giữ nguyên tên ở mọi chu kỳ.</translation>
     </message>
     <message>
-      <source>The datum of cycle '{epoch}' rests only on {names}. Add reference points.</source>
-      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. Hãy thêm mốc cơ sở.</translation>
+      <source>The datum of cycle '{epoch}' rests only on {names}. → Add reference points.</source>
+      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. → Hãy thêm mốc cơ sở.</translation>
     </message>
     <message>
       <source>Cycle '{epoch}' has none of the reference points. Measure them, or name others.</source>
@@ -4856,8 +5064,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': phần lớn các mốc không khớp nhau. Hãy chọn mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
     </message>
     <message>
-      <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
-      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
+      <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. → If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
+      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. → Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
     </message>
     <message>
       <source>High-rise building</source>
@@ -4876,8 +5084,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Tháp truyền hình hoặc cột ăng-ten</translation>
     </message>
     <message>
-      <source>The points are far enough from the origin for their verticals to diverge: that adds up to {drift:.1f} mm to a lean. Tick 'Each point on its own vertical' to remove it.</source>
-      <translation>Các điểm ở xa điểm gốc tới mức các đường thẳng đứng của chúng tách xa nhau: độ nghiêng bị cộng thêm tới {drift:.1f} mm. Hãy đánh dấu 'Mỗi điểm theo đường thẳng đứng riêng' để khử.</translation>
+      <source>The points are far enough from the origin for their verticals to diverge: that adds up to {drift:.1f} mm to a lean. → Tick 'Each point on its own vertical' to remove it.</source>
+      <translation>Các điểm ở xa điểm gốc tới mức các đường thẳng đứng của chúng tách xa nhau: độ nghiêng bị cộng thêm tới {drift:.1f} mm. → Hãy đánh dấu 'Mỗi điểm theo đường thẳng đứng riêng' để khử.</translation>
     </message>
     <message>
       <source>The geoid '{geoid}' does not cover {names}, or has no data there. Check its CRS and extent, or fit without it.</source>
@@ -4904,8 +5112,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Một điểm có sai số thô trong số {names} là đỉnh của tam giác đã chỉ định nên không thể loại. Hãy sửa độ cao của điểm hoặc bảng tam giác.</translation>
     </message>
     <message>
-      <source>Flagged as blunders but still in the fit: {names}. Correct or exclude them.</source>
-      <translation>Bị đánh dấu là sai số thô nhưng vẫn tham gia tính toán: {names}. Hãy sửa hoặc loại chúng.</translation>
+      <source>Flagged as blunders but still in the fit: {names}. → Correct or exclude them.</source>
+      <translation>Bị đánh dấu là sai số thô nhưng vẫn tham gia tính toán: {names}. → Hãy sửa hoặc loại chúng.</translation>
     </message>
     <message>
       <source>The benchmarks stand in clusters, so each cluster was left out whole for its deviations.</source>
@@ -4936,8 +5144,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>ζ được ngoại suy tại {names}, ngoài vùng khống chế và cách điểm khống chế gần nhất tới {km:.2f} km.</translation>
     </message>
     <message>
-      <source>Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical slope of 10″ is {error:.0f} mm; sd_mm includes that. Give a ζ model, or use EGM2008.</source>
-      <translation>Không có mô hình nên ζ được coi là không đổi. Cách mốc {distance:.0f} m, độ dốc thường gặp 10″ gây ra {error:.0f} mm; sd_mm đã gồm phần này. Hãy cho mô hình ζ, hoặc dùng EGM2008.</translation>
+      <source>Without a model, ζ is taken as constant. At {distance:.0f} m from the benchmark, a typical slope of 10″ is {error:.0f} mm; sd_mm includes that. → Give a ζ model, or use EGM2008.</source>
+      <translation>Không có mô hình nên ζ được coi là không đổi. Cách mốc {distance:.0f} m, độ dốc thường gặp 10″ gây ra {error:.0f} mm; sd_mm đã gồm phần này. → Hãy cho mô hình ζ, hoặc dùng EGM2008.</translation>
     </message>
     <message>
       <source>There are {count} candidates, and the limit is {most}. Choose a layer of fewer.</source>

@@ -56,7 +56,7 @@ def disagreement(table: LayerTable, used: Candidate, other: Candidate, matters_m
     return [
         tr(
             "In {layer}, {other} and {source} disagree by up to {size} at {names}. This run used {source}. "
-            "Correct or remove the one that is out of date.",
+            "→ Correct or remove the one that is out of date.",
             layer=table.title,
             other=other.source,
             source=used.source,

@@ -61,4 +61,7 @@ def _stated(table: LayerTable, fields: Sequence[str]) -> Array | None:
     """Only numeric fields: a column that this run does not need must not stop it."""
     if not all(name in table.fields.names() and table.fields.field(name).isNumeric() for name in fields):
         return None
-    return np.column_stack([table.numbers(name, required=False) for name in fields])
+    read = set(table.fields_read)
+    stated = np.column_stack([table.numbers(name, required=False) for name in fields])
+    table.fields_read = read  # they are only compared
+    return stated

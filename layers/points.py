@@ -15,6 +15,7 @@ from ..formats.tables.headers import FOOT, US_FOOT
 from ..geodesy import proj
 from ..geodesy.arrays import Array, picked
 from ..geodesy.errors import UserError, quoted
+from ..geodesy.frames.topocentric import Frame
 from ..geodesy.positions import Positions, from_system
 from ..i18n import tr
 from .choosing import Candidate, choose, disagreement
@@ -185,7 +186,7 @@ class Points:
             return np.full(len(self), np.nan)
         if not z.any():
             self.table.doubts.append(
-                tr("Every Z in {layer} is 0. Check that the heights were not lost.", layer=self.table.title)
+                tr("Every Z in {layer} is 0. → Check that the heights were not lost.", layer=self.table.title)
             )
         return z * self._unit_of("")
 
@@ -231,6 +232,14 @@ class Points:
     @cached_property
     def map_xy(self) -> Array:
         return self.map.xy(self.located) if self.is_geocentric else self.xy
+
+    @property
+    def rough_plan(self) -> Array:
+        """North and east in metres, for drawing and for distances between neighbours."""
+        if self.is_plane:
+            return self.xy[:, ::-1] * self.unit
+        ground = self.located.at_height(0)
+        return Frame.at_centroid(ground).to_local(ground)[:, :2]
 
     def shapes(self) -> Shapes:
         """The points at their true place."""

@@ -33,6 +33,7 @@ class LayerTable:
         self.crs = source.sourceCrs()
         self.wkb_type = source.wkbType()
         self.features = []
+        self.fields_read: set[str] = set()  # for the report
         self.notes: list[str] = []  # for the log
         self.doubts: list[str] = []  # for the verdict too
         total = max(source.featureCount(), 1)
@@ -128,6 +129,7 @@ class LayerTable:
         return [feature[index] for feature in self.features]
 
     def text(self, field: str) -> list[str]:
+        self.fields_read.add(field)
         return [tidy(value) if isinstance(value, str) else _as_text(value) for value in self.values(field)]
 
     def column(self, field: str) -> Column:
@@ -141,6 +143,7 @@ class LayerTable:
 
     def numbers(self, field: str, required: bool = True) -> Array:
         """A field's numbers, also from text. NULL is NaN unless values are `required`."""
+        self.fields_read.add(field)
         if not self.fields.field(field).isNumeric():
             column = self.column(field)
             return read_numbers(column, number_style([column], usual=POINT), required)
@@ -194,6 +197,7 @@ class LayerTable:
         """Seconds since 1970 in UTC, from date-times, text or plain seconds."""
         if self.fields.field(field).isNumeric():
             return self.numbers(field)
+        self.fields_read.add(field)
         values = self.values(field)
         if all(isinstance(value, QDateTime) and value.isValid() for value in values):
             return np.array([utc_seconds(value) for value in values])

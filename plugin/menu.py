@@ -9,15 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProcessingUtils, QgsProject
-from qgis.PyQt.QtCore import QCoreApplication, Qt
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QCoreApplication, Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QMenu, QProgressDialog, QPushButton
 
 from ..geodesy.errors import Cancelled
 from ..i18n import mark, tr
+from ..layers.printing.help_pages import manual_url
 from ..processing_algs.base.algorithm import ICON
 from .reception import open_file
 from .sample_project import fill_project, run_samples, view_of
+from .title_dialog import TitleDialog
 
 ROOT = Path(__file__).parents[1]
 MODELS = {
@@ -36,13 +38,14 @@ class Menu:
         self._menu = QMenu("Site Geodesy", iface.mainWindow())
         self._menu.setIcon(QIcon(ICON))
         self._menu.addAction(panel)
+        self._menu.addAction(tr("Title block of reports") + "…", lambda: TitleDialog(iface.mainWindow()).exec())
         self._menu.addSeparator()
         self._menu.addAction(tr("Open the sample project"), self.open_samples)
         models = self._menu.addMenu(tr("Open an example model"))
         for file, title in MODELS.items():
             models.addAction(tr(title), functools.partial(self.open_model, file))
         self._menu.addAction(tr("Show the sample files"), functools.partial(open_file, ROOT / "samples"))
-        self._menu.addAction(tr("Show the manual"), functools.partial(open_file, ROOT / "docs"))
+        self._menu.addAction(tr("Show the manual"), lambda: QDesktopServices.openUrl(QUrl(manual_url())))
         iface.pluginMenu().addMenu(self._menu)
 
     def remove(self) -> None:

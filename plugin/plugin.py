@@ -7,9 +7,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt import sip
 
-from .menu import Menu
 from .provider import Provider
-from .reception import Reception
 from .translator import Translator
 
 
@@ -18,9 +16,9 @@ class SiteGeodesyPlugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.translator: Translator | None = None
-        self.menu: Menu | None = None
+        self.menu: Any = None
         self.panel: Any = None
-        self.reception: Reception | None = None
+        self.reception: Any = None
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -32,7 +30,10 @@ class SiteGeodesyPlugin:
         self.initProcessing()
         # Stand-ins for the window, as in scripts and servers, have no menus.
         if hasattr(self.iface, "pluginMenu") and self.menu is None:
-            from .panel.dock import Panel  # qgis.gui is of no use to qgis_process
+            # Imported late: they are of no use to qgis_process.
+            from .menu import Menu
+            from .panel.dock import Panel
+            from .reception import Reception
 
             self.panel, self.reception = Panel(self.iface), Reception(self.iface)
             self.menu = Menu(self.iface, self.panel.toggleViewAction())

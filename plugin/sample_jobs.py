@@ -50,7 +50,7 @@ def tower(job: Session) -> Results:
         tables,
         INPUT=points,
         ORIGIN_NAME="X3Y18",
-        REPORT=job.file(".html"),
+        REPORT=job.file(".pdf"),
         ALLOWED_RATIO=1000,
         ALLOWED_MM=50,
     )
@@ -65,7 +65,7 @@ def plant(job: Session) -> Results:
         TOLERANCE_MM=20,
         SURFACE=job.file("_zeta.tif"),
         MODEL=job.file("_zeta.json"),
-        REPORT=job.file(".html"),
+        REPORT=job.file(".pdf"),
     )
     job.shown.append(results["SURFACE"])
     return results
@@ -79,10 +79,10 @@ def _fit_grid(job: Session, tables: dict[str, str], shown: bool, **parameters: A
 
 
 def site(job: Session) -> Results:
-    files = {"PRJ": job.file("_grid.prj"), "REPORT": job.file(".html")}
+    files = {"PRJ": job.file("_grid.prj"), "REPORT": job.file(".pdf")}
     fitted = _fit_grid(job, {"OUTPUT": "site_points", "VECTORS": "vectors"}, True, CHECK="M1", TOLERANCE_MM=10, **files)
     sides = job.table("synthetic_site_distances.csv")
-    report = job.file("_distances.html")
+    report = job.file("_distances.pdf")
     return job.run("checkdistances", {"OUTPUT": "distances"}, INPUT=fitted["OUTPUT"], DISTANCES=sides, REPORT=report)
 
 
@@ -94,7 +94,7 @@ def network(job: Session) -> Results:
         BASELINES=job.run("importbaselines", {}, FILE=file, OUTPUT=job.file("_baselines.gpkg"))["OUTPUT"],
         CONTROL=job.points("synthetic_network_control.csv"),
         DROP_OUTLIERS=True,
-        REPORT=job.file(".html"),
+        REPORT=job.file(".pdf"),
     )
 
 
@@ -106,13 +106,13 @@ def monitoring(job: Session) -> Results:
         REFERENCE="GPS1,GPS2,GPS3,GPS4,GPS5",
         SIGMA_MM=1.5,
         TOLERANCE_MM=20,
-        REPORT=job.file(".html"),
+        REPORT=job.file(".pdf"),
     )
 
 
 def floor(job: Session) -> Results:
     grid = _fit_grid(job, {"OUTPUT": "site_points"}, False)["GRID"]
-    logs = [job.points(f"synthetic_R{number}.pos", NAME=f"R{number}") for number in range(1, 5)]
+    logs = [job.points(f"synthetic_logs/R{number}.pos") for number in range(1, 5)]
     merged = job.run("native:mergevectorlayers", {}, LAYERS=logs, OUTPUT=job.file("_logs.gpkg"))["OUTPUT"]
     rest = job.run(
         "rtkpositions",
@@ -120,7 +120,7 @@ def floor(job: Session) -> Results:
         INPUT=merged,
         GRID=grid,
         EXAGGERATION=50,
-        REPORT=job.file("_sway.html"),
+        REPORT=job.file("_sway.pdf"),
     )
     sights = job.table("synthetic_floor_sights.csv")
     station = job.run(
@@ -128,7 +128,7 @@ def floor(job: Session) -> Results:
         {"OUTPUT": "sights"},
         CONTROL=rest["OUTPUT"],
         OBSERVATIONS=sights,
-        REPORT=job.file("_station.html"),
+        REPORT=job.file("_station.pdf"),
     )
     return job.run(
         "stakeout",
@@ -137,7 +137,7 @@ def floor(job: Session) -> Results:
         GRID=grid,
         TILT_MIN=35,
         TILT_AZIMUTH=20,
-        REPORT=job.file(".html"),
+        REPORT=job.file(".pdf"),
         STATION=station["OUTPUT"],
     )
 

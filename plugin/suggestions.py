@@ -8,6 +8,7 @@ from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ..formats.tables.headers import read_header
 from ..layers.arrival import MADE_BY, Run
+from .title_dialog import chosen_language
 
 _SCOPE = "sitegeodesy"
 _ON_EARTH, _PLANE = "on earth", "plane"
@@ -52,6 +53,8 @@ def suggest(project: QgsProject, active: Any, algorithm: Any) -> None:
         last = project.readEntry(_SCOPE, f"last/{key}")[0]
         if parameter.type() == "number" and last:
             parameter.setGuiDefaultValueOverride(float(last))
+        elif parameter.name() == "LANGUAGE":
+            parameter.setGuiDefaultValueOverride(chosen_language(project))
         elif parameter.type() == "source" and not parameter.flags() & parameter.Flag.FlagOptional:
             layer = best_layer(project, key, active, last, taken)
             if layer is not None:

@@ -1,22 +1,22 @@
-"""Charts as inline SVG, and the drawing that several reports share."""
+"""Charts as SVG or PNG, and the drawing that several reports share."""
 
 from __future__ import annotations
 
+import importlib
 import io
 import threading
-from collections.abc import Sequence
+import warnings
 from dataclasses import dataclass
 from typing import Any, Callable
 
-import numpy as np
-
-from ..geodesy.arrays import Array, largest, round_down
+from ..geodesy.arrays import Array
 from ..geodesy.status import FAIL, OK, UNCHECKED, WARN
-from ..i18n import tr
+from ..i18n import figures, tr
 from ..results.verdict import STATUS_NAMES
-from .palette import COLOURS, INK, SERIES
+from .palette import COLOURS, SERIES
+from .title_block import Image
 
-MOST_NAMES = 60
+_WIDTH, _DPI = 7, 200
 _MARKERS = {OK: "o", WARN: "^", FAIL: "D", UNCHECKED: "s"}
 _SERIES_MARKERS = "os^Dv"
 _drawing = threading.Lock()  # matplotlib's fonts are shared between threads
@@ -30,25 +30,53 @@ class Chart:
     draw: Callable[..., None]
     height: float = 3.6  # inches
     panels: int = 1
+    is_plan: bool = False  # which lays itself out
 
     def svg(self) -> str:
-        from matplotlib.figure import Figure
-
-        stream = io.StringIO()
-        with _drawing:
-            figure = Figure(figsize=(7, self.height), constrained_layout=True)
-            panels = figure.subplots(self.panels, 1, sharex=True, squeeze=False)[:, 0]
-            for axes in panels:
-                axes.grid(color="#e4e4e4", linewidth=0.6)
-                axes.set_axisbelow(True)
-                axes.tick_params(labelsize=8)
-                axes.ticklabel_format(useOffset=False, style="plain")
-            self.draw(*panels)
-            for axes in panels:
-                _legend(axes)
-            figure.savefig(stream, format="svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type")))
-        text = stream.getvalue()
+        text = self._saved("svg", metadata=dict.fromkeys(("Creator", "Date", "Format", "Type"))).decode()
         return text[text.index("<svg") :]
+
+    def image(self) -> Image:
+        return Image(self._saved("png", dpi=_DPI), _WIDTH * _DPI, round(self.height * _DPI))
+
+    def _saved(self, form: str, **options: Any) -> bytes:
+        stream = io.BytesIO()
+        with _drawing, warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph")  # a letter that the font lacks is drawn as a box
+            self.figure().savefig(stream, format=form, **options)
+        return stream.getvalue()
+
+    def figure(self) -> Any:
+        from matplotlib.backends.backend_agg import FigureCanvasAgg
+        from matplotlib.figure import Figure
+        from matplotlib.ticker import ScalarFormatter
+
+        class Ticks(ScalarFormatter):
+            def __call__(self, *tick: Any) -> str:
+                return figures(super().__call__(*tick))
+
+        figure = Figure(figsize=(_WIDTH, self.height), dpi=72, constrained_layout=not self.is_plan)
+        FigureCanvasAgg(figure)
+        panels = figure.subplots(self.panels, 1, sharex=True, squeeze=False)[:, 0]
+        for axes in panels:
+            axes.grid(color="#e4e4e4", linewidth=0.6)
+            axes.set_axisbelow(True)
+            axes.tick_params(labelsize=8)
+            axes.xaxis.set_major_formatter(Ticks())
+            axes.yaxis.set_major_formatter(Ticks())
+            axes.ticklabel_format(useOffset=False, style="plain")
+        self.draw(*panels)
+        for axes in panels if not self.is_plan else ():
+            _legend(axes)
+        return figure
+
+
+def can_draw() -> bool:
+    try:
+        importlib.import_module("matplotlib.figure")
+    except ImportError:
+        return False
+    return True
 
 
 def _legend(axes: Any) -> None:
@@ -59,7 +87,7 @@ def _legend(axes: Any) -> None:
 
 def literal(text: str) -> str:
     """A user's text, which matplotlib would read as mathematics between $ signs or hide after a _."""
-    return ("\u200b" if text.startswith("_") else "") + text[:40].replace("$", r"\$")
+    return ("\u200b" if text.startswith("_") else "") + " ".join(text[:40].split()).replace("$", r"\$")
 
 
 def series(index: int, name: str) -> dict[str, Any]:
@@ -76,43 +104,8 @@ def label_axes(axes: Any, across: str, up: str) -> None:
     axes.set_ylabel(up, fontsize=9)
 
 
-def plan_axes(axes: Any, unit: str = "m") -> None:
-    axes.set_aspect("equal", adjustable="datalim")
-    axes.margins(0.12)
-    label_axes(axes, f"{tr('East')} ({unit})", f"{tr('North')} ({unit})")
-
-
-def draw_names(axes: Any, north_east: Array, names: Sequence[str]) -> None:
-    for (north, east), name in zip(north_east, names) if len(names) <= MOST_NAMES else ():
-        axes.annotate(literal(name), (east, north), xytext=(4, 4), textcoords="offset points", fontsize=7.5)
-
-
 def draw_points(axes: Any, north_east: Array, status: Array) -> None:
     for word, name in STATUS_NAMES.items():
         north, east = north_east[status == word].T
         if len(north):
             axes.plot(east, north, _MARKERS[word], color=COLOURS[word], markersize=4.5, label=tr(name))
-
-
-def draw_vectors(axes: Any, north_east: Array, vectors_mm: Array, colours: Any = INK, share: float = 1.0) -> None:
-    """Exaggerated arrows with a key to their scale. The longest spans `share` of a fifth of the plan."""
-    longest = largest(np.hypot(*vectors_mm.T))
-    if longest < 0.01:
-        return
-    scale = longest / (share * (float(np.ptp(north_east, axis=0).max()) or 10.0) / 5)
-    vectors_mm = np.nan_to_num(vectors_mm)
-    exact = {"angles": "xy", "scale_units": "xy", "scale": scale, "width": 0.004, "zorder": 3}
-    arrows = axes.quiver(*north_east.T[::-1], *vectors_mm.T[::-1], color=colours, **exact)
-    axes.update_datalim((north_east + vectors_mm / scale)[:, ::-1])
-    key = round_down(longest)
-    axes.quiverkey(arrows, 0.2, 0.05, key, f"{key:g} mm", labelpos="E", color=INK, fontproperties={"size": 8})
-
-
-def vector_plan(caption: str, north_east: Array, vectors_mm: Array, names: Sequence[str], status: Array) -> Chart:
-    def draw(axes: Any) -> None:
-        draw_points(axes, north_east, status)
-        draw_vectors(axes, north_east, vectors_mm, [COLOURS[word] for word in status])
-        draw_names(axes, north_east, names)
-        plan_axes(axes)
-
-    return Chart(caption, draw, 4.2)

@@ -33,10 +33,18 @@ def _parameter(parameter: Any) -> list[str]:
     return [f"`{parameter.name()}`", parameter.type(), shown, text]
 
 
+def _guides(algorithm: Any) -> list[str]:
+    """The pages that name it in bold."""
+    texts = {path.name: path.read_text(encoding="utf-8") for path in sorted(PAGE.parent.glob("*.md")) if path != PAGE}
+    named = [name for name, text in texts.items() if f"**{algorithm.displayName()}**" in " ".join(text.split())]
+    links = [f"[{texts[name].splitlines()[0][2:]}]({name})" for name in named]
+    return [f"See {', '.join(links)}."] * bool(links)
+
+
 def _section(algorithm: Any) -> list[str]:
     parameters = algorithm.parameterDefinitions()
     outputs = [parameter for parameter in parameters if parameter.isDestination()]
-    blocks = [f"### {algorithm.name()}", f"**{algorithm.displayName()}.** {algorithm.help}"]
+    blocks = [f"### {algorithm.name()}", f"**{algorithm.displayName()}.** {algorithm.help}", *_guides(algorithm)]
     blocks += _table("Parameter Type Default Meaning", [_parameter(each) for each in parameters if each not in outputs])
     for output in outputs:
         blocks.append(f"`{output.name()}`: {output.description()}. {output.help()}")

@@ -145,7 +145,7 @@ def floor(rng: np.random.Generator) -> None:
             lines.append(
                 f"2026/03/02 02:{second // 60:02}:{second % 60:02}.000 {lat:.9f} {lon:.9f} {h:.4f} {quality} 21"
             )
-        (SAMPLES / f"synthetic_R{index + 1}.pos").write_text("\n".join([*lines, ""]), encoding="utf-8")
+        (SAMPLES / f"synthetic_logs/R{index + 1}.pos").write_text("\n".join([*lines, ""]), encoding="utf-8")
     rays = (to_design(swaying.RECEIVERS[:, :2]) - SITE_CENTRE - [3, -2]) @ [1, 1j]
     seconds = np.round(3600 * ((np.degrees(np.angle(rays)) - 112.5) % 360) + rng.normal(0, 2, 4)).astype(int)
     rows = (

@@ -29,10 +29,11 @@ case $task in
 qgis)
     if command -v apt-get >/dev/null || ! "$python" -c 'import qgis.core, pyproj, scipy, jinja2' 2>/dev/null; then
         apt_install qgis python3-qgis python3-numpy python3-pyproj python3-scipy python3-matplotlib python3-jinja2 \
-            libopenblas0 fonts-dejavu-core git
+            libopenblas0 fonts-dejavu-core fonts-liberation git
     fi
     ;;
 venv)
+    command -v pdftotext >/dev/null || ! command -v apt-get >/dev/null || apt_install poppler-utils
     cmp -s tools/requirements.txt "$1/installed.txt" && exit 0
     "$python" -c 'import ensurepip' 2>/dev/null || apt_install python3-venv
     echo "Installing the test tools into $1"

@@ -48,7 +48,7 @@ class Actions:
             self._write(handing_over.job_parameters, path, lambda: None)
 
     def make_report(self) -> None:
-        forms = self.session.kind.definition.parameterDefinition("REPORT").fileFilter()
+        forms = "PDF (*.pdf);;Word (*.docx);;Excel (*.xlsx);;HTML (*.html)"
         path = self._ask(QFileDialog.getSaveFileName, tr("Report…"), f"{self._stem()}_report", forms)
         if path:
             self._write(handing_over.report_parameters, path, lambda: open_file(path))

@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QTo
 
 from ...i18n import tr
 from ..canvas import show_layers
+from ..title_dialog import TitleDialog
 from .actions import Actions
 from .drawings import move_drawings
 from .form import Form
@@ -105,6 +106,7 @@ class Panel(QgsDockWidget):
         for name, label, action in (
             ("drawing", tr("Add a DXF…"), jobs.add_drawing),
             ("save", tr("Save the job…"), jobs.save_job),
+            ("title", tr("Title block…"), lambda: TitleDialog(self).exec()),
             ("report", tr("Report…"), jobs.make_report),
         ):
             bottom.addWidget(self._wired(QPushButton(label), name, action))

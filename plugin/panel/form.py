@@ -17,7 +17,7 @@ from .session import Session
 class _LayerBox(QComboBox):
     """Unlike QGIS's own, it never moves to another layer by itself."""
 
-    def __init__(self, session: Session, layer_type: type) -> None:
+    def __init__(self, session: Session, layer_type: Any) -> None:
         super().__init__()
         self._project, self._type = session.project, layer_type
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)

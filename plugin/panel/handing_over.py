@@ -15,6 +15,7 @@ from ...geodesy.errors import UserError
 from ...geodesy.names import split_names
 from ...geodesy.status import CHECK, EXCLUDED
 from ...layers.writing.places import places_of
+from ..title_dialog import chosen_language
 from .kinds import Kind
 from .session import Session
 
@@ -27,7 +28,12 @@ def job_parameters(session: Session, package: Path) -> dict[str, Any]:
 
 def report_parameters(session: Session, report: Path) -> dict[str, Any]:
     _refuse_sources(session, {"REPORT": str(report)})
-    return {**session.parameters(), "OUTPUT": QgsProcessing.TEMPORARY_OUTPUT, "REPORT": str(report)}
+    wanted = {
+        "OUTPUT": QgsProcessing.TEMPORARY_OUTPUT,
+        "REPORT": str(report),
+        "LANGUAGE": chosen_language(session.project),
+    }
+    return {**session.parameters(), **wanted}
 
 
 def command_arguments(session: Session) -> list[str]:
@@ -76,7 +82,7 @@ def _refuse_sources(session: Session, outputs: dict[str, str]) -> None:
     choices, project = session.choices, session.project
     layers = map(project.mapLayer, [*choices.layers.values(), *map(str, choices.settings.values())])
     sources = [place.path for layer in layers if layer is not None for place in places_of(layer, project)]
-    for source in filter(None, [*sources, *choices.files.values()]):
+    for source in map(str, filter(None, [*sources, *choices.files.values()])):
         for output in set(outputs.values()):
             if Path(source).exists() and Path(output).exists() and Path(source).samefile(output):
                 raise UserError("'{name}' holds this job's own input. Choose another file.", name=Path(output).name)

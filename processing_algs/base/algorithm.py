@@ -18,8 +18,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...geodesy.errors import Cancelled, UserError
-from ...i18n import mark, tr
+from ...i18n import mark, speaking, tr
 from ...layers.dressing import Dress, dress_output
+from ...layers.printing.help_pages import manual_url
 from . import libraries
 from .job import Job
 from .labels import name_the_layers, with_labels
@@ -80,6 +81,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return html.escape(tr(self.help), quote=False).replace("\n\n", "\n")
 
+    def helpUrl(self) -> str:
+        return manual_url(self.key)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
@@ -119,7 +123,8 @@ class Algorithm(QgsProcessingAlgorithm):
         out = Outputs(job)
         try:
             out.open()
-            self.compute(job, out)
+            with speaking(out.voice):
+                self.compute(job, out)
             results = out.commit()
         except Cancelled as stop:
             _free_frames(stop)

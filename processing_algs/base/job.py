@@ -23,7 +23,7 @@ from ...geodesy.arrays import Array
 from ...geodesy.errors import Cancelled, Progress, UserError, part_of
 from ...geodesy.names import split_names, tidy
 from ...geodesy.proj import System
-from ...i18n import tr
+from ...i18n import for_the_window, tr
 from ...layers.compat import is_null
 from ...layers.crs import chosen_shifts, system_of, with_stored_heights
 from ...layers.points import Points
@@ -43,7 +43,8 @@ class Job:
         self.warnings: list[str] = []
         self.doubts: list[str] = []
         self._points: list[Points] = []
-        self._tables: list[LayerTable] = []
+        self.tables: dict[str, LayerTable] = {}  # by parameter
+        self.facts: list[tuple[str, str]] = []  # of other inputs, for the report
 
     def value(self, kind: str, name: str, *more: Any) -> Any:
         """A parameter through QGIS's `parameterAs<kind>`."""
@@ -115,7 +116,7 @@ class Job:
         if source is None:
             raise UserError("The layer for {name} could not be opened. Choose it again.", name=name)
         table = LayerTable(source, self.stage(0, 0.2), self.field(_prefix(name) + "NAME_FIELD"))
-        self._tables.append(table)
+        self.tables[name] = table
         layer = (
             self.layer(name) if isinstance(self.parameters.get(name), QgsProcessingFeatureSourceDefinition) else None
         )
@@ -148,6 +149,9 @@ class Job:
         self._points.append(points)
         return points
 
+    def points_of(self, table: LayerTable) -> Points | None:
+        return next((points for points in self._points if points.table is table), None)
+
     def crs(self, name: str = "CRS") -> QgsCoordinateReferenceSystem:
         crs, given = self.value("Crs", name), self.parameters.get(name)
         if isinstance(given, str) and given.strip() and not crs.isValid():
@@ -169,24 +173,28 @@ class Job:
 
     def info(self, *messages: str) -> None:
         for message in filter(None, messages):
-            self.feedback.pushInfo(with_labels(message, self.algorithm))
+            self.feedback.pushInfo(with_labels(for_the_window(message), self.algorithm))
+
+    def advise(self, message: str) -> None:
+        """A warning for the operator alone."""
+        self.feedback.pushWarning(with_labels(for_the_window(message), self.algorithm))
 
     def warn(self, *messages: str) -> None:
         """Warnings go to the log and the report, and leave the verdict as it is."""
         for message in messages:
             if message and message not in self.warnings:
                 self.warnings.append(message)
-                self.feedback.pushWarning(with_labels(message, self.algorithm))
+                self.advise(message)
 
     def doubt(self, *messages: str) -> None:
         """A warning about the input that also keeps the verdict from being ok."""
         for message in messages:
             if message and message not in self.doubts:
                 self.doubts.append(message)
-                self.feedback.pushWarning(with_labels(message, self.algorithm))
+                self.advise(message)
 
     def warn_about_layers(self) -> None:
-        for table in self._tables:
+        for table in self.tables.values():
             self.info(*dict.fromkeys(table.notes))
             table.notes.clear()
             self.doubt(*table.doubts)

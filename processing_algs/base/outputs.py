@@ -15,7 +15,7 @@ from ...geodesy.arrays import MM, Array, exaggeration, largest
 from ...geodesy.errors import Progress
 from ...geodesy.proj import same_datum, wgs84
 from ...geodesy.status import OK
-from ...i18n import tr
+from ...i18n import for_the_window, speaking, tr
 from ...layers.dressing import Dress
 from ...layers.features import Features
 from ...layers.points import Points
@@ -24,11 +24,12 @@ from ...layers.styles import Style
 from ...layers.tables import LayerTable
 from ...layers.writing.destinations import Destination
 from ...layers.writing.staging import Staging
-from ...reports.page import Report, render
+from ...reports.report import Report
 from ...results.fields.quantities import FACTOR
 from ...results.sheet import Sheet
 from ...results.verdict import decisive, doubt, worded
 from .job import Job
+from .reporting import require_form, voice_of, writer_of
 from .targets import checked_destinations, load_on_completion
 
 _WGS84_ONLY = (".kml", ".kmz", ".geojsonl", ".geojsons")
@@ -51,11 +52,14 @@ class Outputs:
         self.sources: dict[str, str] = {}  # as the project is to load them
         self._writers: list[Callable[[Progress], None]] = []
         self._destinations: dict[str, Destination] = {}
-        self._staging = Staging(job.context, job.warn)
+        self._staging = Staging(job.context, job.advise)
+        self.voice = voice_of(job)
 
     def open(self) -> None:
         """Refuses a bad destination, before anything is computed."""
         self._destinations = checked_destinations(self.job)
+        if self.wanted("REPORT"):
+            require_form(self._destinations["REPORT"].text)
         self._staging.open(list(self._destinations.values()))
 
     def wanted(self, name: str) -> bool:
@@ -88,8 +92,9 @@ class Outputs:
         if factor:
             sheet += Sheet.of([FACTOR], factor=np.full(len(sheet), factor))
         self._warn_of_forced_datum(name, shapes)
-        features = Features(sheet, shapes, carried, stale)
-        title = (title or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
+        with speaking(None):
+            features = Features(sheet, shapes, carried, stale)
+        title = (for_the_window(title) or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
         rank, has_crs = 100 - len(self.dresses), shapes.crs.qgis.isValid()
         self.dresses[name] = Dress(title, style, rank, features.headings, has_crs, features.results, features.decimals)
         destination = self._destinations[name]
@@ -128,15 +133,16 @@ class Outputs:
         job.warn_about_layers()
         job.info(*report.summary)
         for check in report.checks:
-            (job.feedback.pushInfo if check.outcome == OK else job.feedback.pushWarning)(check.finding)
+            (job.info if check.outcome == OK else job.advise)(check.finding)
         report = replace(
             report, exclusions=exclusions, checks=[*report.checks, *(doubt(tr("Input"), each) for each in job.doubts)]
         )
-        job.info(tr("Verdict: {verdict}", verdict=report.headline))
-        self.values(VERDICT=report.verdict, FINDING=decisive(report.checks).finding)
+        finding = for_the_window(decisive(report.checks).finding)
+        with speaking(None):
+            job.info(tr("Verdict: {verdict}", verdict=f"{worded(report.verdict)}. {finding}"))
+        self.values(VERDICT=report.verdict, FINDING=finding)
         if self.wanted("REPORT"):
-            page = render(report, job.warnings, plugin_version())
-            self.text("REPORT", lambda: page)
+            self.file("REPORT", speaking(self.voice)(writer_of(job, report, plugin_version())))
         return report.verdict
 
     def commit(self) -> dict[str, Any]:
@@ -167,10 +173,10 @@ class Outputs:
     def _warn_of_forced_datum(self, name: str, shapes: Shapes) -> None:
         datum = shapes.crs.datum
         if self._destinations[name].suffix in _WGS84_ONLY and datum and not same_datum(datum, wgs84()):
-            self.job.warn(
+            self.job.advise(
                 tr(
-                    "The format of {name} moves positions to WGS 84, while its heights stay on {datum}. Use it for "
-                    "viewing only, and a GeoPackage for further work.",
+                    "The format of {name} moves positions to WGS 84, while its heights stay on {datum}. → Use it "
+                    "for viewing only, and a GeoPackage for further work.",
                     name=name,
                     datum=datum.name,
                 )
@@ -178,16 +184,16 @@ class Outputs:
         suffix, crs = self._destinations[name].suffix, shapes.crs.qgis
         is_file = bool(self._destinations[name].place)
         if datum and datum.epoch is not None and is_file and suffix != ".gpkg":
-            self.job.warn(tr("The format of {name} may not keep the coordinate epoch. A GeoPackage does.", name=name))
+            self.job.advise(tr("The format of {name} may not keep the coordinate epoch. A GeoPackage does.", name=name))
         if shapes.crs.system and shapes.crs.system.unit != 1 and suffix in (".csv", ".xlsx", ".ods"):
-            self.job.warn(
+            self.job.advise(
                 tr(
-                    "The results in {name} are in metres, though its CRS is not. "
-                    "To import it, add (m) to their headers.",
+                    "The results in {name} are in metres, though its CRS is not. → To import it, add (m) to their "
+                    "headers.",
                     name=name,
                 )
             )
         if suffix in (".geojson", ".json") and not crs.authid().startswith(("EPSG:", "OGC:")) and shapes.is_spatial:
-            self.job.warn(
+            self.job.advise(
                 tr("The format of {name} cannot name this CRS, and will open as WGS 84. A GeoPackage can.", name=name)
             )

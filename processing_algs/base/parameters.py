@@ -121,9 +121,11 @@ def saved_file(name: str, label: str, help: str, file_filter: str) -> Any:
 
 
 def report() -> list[Any]:
-    help = tr("A self-contained page with the verdict, the tables and the charts. It prints on A4.")
+    help = tr("Its extension chooses the form: .html, .pdf, .docx or .xlsx.")
+    languages = [tr("As QGIS"), "English", "Tiếng Việt"]
     return [
-        saved_file("REPORT", tr("Report"), help, "HTML (*.html)"),
+        added(choice("LANGUAGE", tr("Language of the report"), tr("The log and the layers follow QGIS."), languages)),
+        saved_file("REPORT", tr("Report"), help, "HTML (*.html);;PDF (*.pdf);;Word (*.docx);;Excel (*.xlsx)"),
         text_result("VERDICT", tr("Verdict: ok, warn, fail or unchecked")),
         text_result("FINDING", tr("The finding that decided the verdict")),
     ]

@@ -17,6 +17,7 @@ from .job import Job
 def read_grid(job: Job) -> SiteGrid:
     grid = load_grid(job.field("GRID"))
     _pass_on_verdict(job, job.field("GRID"))
+    job.facts.append((tr("PROJ pipeline"), grid.pipeline))
     return grid
 
 
@@ -29,6 +30,6 @@ def read_model(job: Job) -> Model:
 def _pass_on_verdict(job: Job, path: str) -> None:
     verdict, name = saved_verdict(path), Path(path).name
     if verdict == FAIL:
-        job.doubt(tr("'{name}' failed its checks when it was fitted. Mend that fit, and save it again.", name=name))
+        job.doubt(tr("'{name}' failed its checks when it was fitted. → Mend that fit, and save it again.", name=name))
     elif verdict == UNCHECKED:
         job.warn(tr("Nothing checked '{name}' when it was fitted.", name=name))

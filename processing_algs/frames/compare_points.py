@@ -58,7 +58,7 @@ class ComparePoints(Algorithm):
         table = points.table
         rows = match(job, table, known.table)
         if table.name == known.table.name and job.layer("INPUT") is job.layer("REFERENCE"):
-            job.doubt(tr("The layer was compared with itself. Choose the known points."))
+            job.doubt(tr("The layer was compared with itself. → Choose the known points."))
         on_earth = points.is_on_earth and known.is_on_earth
         plan, offsets, ellipsoidal = (_on_earth if on_earth else _in_plane)(job, points, known, rows)
         up = _height_deviations(job, points, known, rows, ellipsoidal)

@@ -149,7 +149,7 @@ class Helmert(Algorithm):
         if abs(transformation.scale - 1) > 1e-3:
             job.warn(
                 tr(
-                    "The scale is {scale:.6g}, far from 1. If both layers are in metres, check them.",
+                    "The scale is {scale:.6g}, far from 1. → If both layers are in metres, check them.",
                     scale=transformation.scale,
                 )
             )

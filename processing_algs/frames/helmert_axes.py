@@ -61,8 +61,9 @@ def curve_warning(points: Points, target: Points, plan: Array) -> str:
     if curve_mm < _NOTICEABLE_CURVE_MM:
         return ""
     return tr(
-        "The heights of {layer} were taken along a straight axis. Levelled heights follow the Earth's curve, which "
-        "leaves it by {mm:.0f} mm over these points. If they are levelled, use 'Fit a site grid'.",
+        "The heights of {layer} were taken along a straight axis. Levelled heights follow the Earth's "
+        "curve, which leaves it by {mm:.0f} mm over these points. → If they are levelled, use 'Fit a "
+        "site grid'.",
         layer=local.table.title,
         mm=curve_mm,
     )

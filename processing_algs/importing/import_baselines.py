@@ -56,7 +56,7 @@ class ImportBaselines(Algorithm):
     def compute(self, job: Job, out: Outputs) -> None:
         datum = MapCrs.of(job.crs()).datum or wgs84()
         read = read_baselines(read_source(job), job.text("COLUMNS"), datum, job.stage(0, 0.7))
-        job.info(*read.notes, tr("{count} baselines were read.", count=len(read.sheet)))
+        job.info(*read.notes, tr("Baselines read: {count}.", count=len(read.sheet)))
         job.warn(*read.warnings)
         if read.stations is None:
             out.layer("OUTPUT", read.sheet, shapes.no_shapes(), None)

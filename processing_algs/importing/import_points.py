@@ -108,7 +108,7 @@ class ImportPoints(Algorithm):
         )
         source = read_source(job)
         read = read_points(source, options, job.stage(0, 0.7))
-        job.info(*read.notes, tr("{count} points were read.", count=len(read.sheet)))
+        job.info(*read.notes, tr("Points read: {count}.", count=len(read.sheet)))
         job.warn(*read.warnings)
 
         if options.system and options.system.z_is_levelled and not keeps_heights(crs):

@@ -1,9 +1,11 @@
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ...geodesy import proj
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import quoted
 from ...geodesy.frames.topocentric import Frame
@@ -11,7 +13,8 @@ from ...geodesy.networks.adjustment import Adjustment, adjust
 from ...geodesy.networks.baselines import Stations, covariances, describe_stations
 from ...geodesy.networks.loops import Closure, close_loops
 from ...geodesy.networks.network import Network
-from ...i18n import mark, tr
+from ...geodesy.positions import Positions
+from ...i18n import figures, mark, tr
 from ...layers import shapes, styles
 from ...layers.tables import LayerTable
 from ...reports.networks.adjustment import baselines_report
@@ -113,7 +116,7 @@ class AdjustBaselines(Algorithm):
         job.warn(*adjustment.warnings)
         stations = describe_stations(adjustment, control.positions.datum)
         closure = Closure(job.optional("CLOSURE_MM") or 0, job.optional("CLOSURE_PPM") or 0)
-        limit = f"{closure.mm:g} mm + {closure.ppm:g} ppm" if closure.mm or closure.ppm else ""
+        limit = figures(f"{closure.mm:g} mm + {closure.ppm:g} ppm") if closure.mm or closure.ppm else ""
         lengths_km = np.linalg.norm(vectors, axis=1) / 1000
         loops = close_loops(adjustment, lengths_km, False, closure if limit else None, job.stage(0.6, 0.7))
 
@@ -133,11 +136,21 @@ class AdjustBaselines(Algorithm):
         residuals += Sheet.of(networks.SIDES, stations) + Sheet.of(networks.TESTS, adjustment)
         adjusting.add_lines(out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy)
         inputs = [(tr("Baselines"), table.name), *control.facts()]
-        observed = Sheet.split(networks.COMPONENTS, vectors)
+        projection = on_map.system if on_map.system and not on_map.is_geographic else _utm(positions)
         out.report(
-            baselines_report(adjustment, settings, sheet + ellipses, residuals + observed, loops, plan, limit, inputs),
+            baselines_report(
+                adjustment, settings, stations, sheet + ellipses, residuals, loops, projection, limit, inputs
+            ),
             exclusions.listing(network.labels, residuals.only(networks.RESIDUALS_NEU)),
         )
+
+
+def _utm(positions: Positions) -> proj.System:
+    """On the stations' own datum."""
+    zone, is_south = int((positions.lon[0] + 180) % 360 // 6) + 1, bool(positions.lat[0] < 0)
+    name = f"{positions.datum.name} / UTM zone {zone}{'NS'[is_south]}"
+    wkt = proj.projected_crs(positions.datum, name, f"+proj=utm +zone={zone}" + " +south" * is_south)[0]
+    return replace(proj.describe(wkt), datum=positions.datum)
 
 
 def _read_vectors(job: Job, table: LayerTable) -> tuple[Array, Array]:

@@ -11,7 +11,7 @@ from ...geodesy.networks.adjustment import adjust
 from ...geodesy.networks.loops import Closure, close_loops
 from ...geodesy.networks.network import Network
 from ...geodesy.statistics import NORMAL_95
-from ...i18n import mark, tr
+from ...i18n import figures, mark, tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.heights import levelled_heights
@@ -20,6 +20,7 @@ from ...layers.tables import LayerTable
 from ...reports.networks.adjustment import levelling_network_report
 from ...results.fields.networks import BENCHMARKS, EXCLUSION, LEVELLING_RESIDUALS
 from ...results.sheet import Sheet
+from ...results.wording import number
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
@@ -108,7 +109,7 @@ class AdjustLevelling(Algorithm):
         adjustment = adjust(network, given, settings, job.stage(0.2, 0.6))
         job.warn(*adjustment.warnings)
         allowed = job.optional("CLOSURE_MM")
-        closure, limit = (Closure(per_root_km=allowed), f"{allowed:g} mm/√km") if allowed else (None, "")
+        closure, limit = (Closure(per_root_km=allowed), figures(f"{allowed:g} mm/√km")) if allowed else (None, "")
         loops = close_loops(adjustment, length_km, not settings.free, closure, job.stage(0.6, 0.7))
 
         solution = adjustment.solution
@@ -123,7 +124,7 @@ class AdjustLevelling(Algorithm):
             du_mm=MM * (given - solution.coordinates)[:, 0],
             **adjusting.control_tests(adjustment),
         )
-        on_map, xy = _positions(job, network)
+        on_map, xy, plan = _positions(job, network)
         drawn = shapes.no_shapes() if xy is None else shapes.points_at(on_map, xy)
         out.layer("OUTPUT", sheet, drawn, styles.stations(styles.height_label("name", "h_level")))
         residuals = Sheet.of(
@@ -135,13 +136,9 @@ class AdjustLevelling(Algorithm):
             v_mm=MM * solution.residuals[:, 0],
         )
         adjusting.add_lines(out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy)
-        inputs = [
-            (tr("Height differences"), table.name),
-            (tr("Benchmarks"), control.name),
-            (tr("Standard error (mm/√km)"), f"{job.number('SIGMA_MM'):g}"),
-        ]
+        unit_weight = [(tr("Standard error (mm/√km)"), number(job.number("SIGMA_MM") * solution.sigma0, 2))]
         out.report(
-            levelling_network_report(adjustment, settings, sheet, residuals, loops, limit, inputs),
+            levelling_network_report(adjustment, settings, sheet, residuals, loops, plan, limit, unit_weight),
             exclusions.listing(network.labels, residuals.only("dh v_mm")),
         )
 
@@ -162,21 +159,22 @@ def _lengths(job: Job, table: LayerTable) -> Array:
     if usual > (_LONGEST_USUAL_KM if is_stated else _METRES_POSSIBLE):
         job.doubt(
             tr(
-                "The lengths in '{field}' were read as kilometres. If they are metres, add (m) to its name.",
+                "The lengths in '{field}' were read as kilometres. → If they are metres, add (m) to its name.",
                 field=field,
             )
         )
     return length_km
 
 
-def _positions(job: Job, network: Network) -> tuple[MapCrs, Array | None]:
+def _positions(job: Job, network: Network) -> tuple[MapCrs, Array | None, Array | None]:
+    """The map, and each station on it and as north and east in metres."""
     if not job.given("POINTS"):
-        return MapCrs.local(), None
+        return MapCrs.local(), None, None
     points = job.points("POINTS")
     rows = points.table.index.match(network.names)
     if (rows < 0).any():
         job.warn(tr("No position, and so not drawn: {names}.", names=quoted(picked(network.names, rows < 0))))
-    return points.map, matched(points.map_xy, rows)
+    return points.map, matched(points.map_xy, rows), matched(points.rough_plan, rows)
 
 
 def _heights(job: Job, benchmarks: Points) -> Array:

@@ -110,7 +110,10 @@ def _read_sights(job: Job, sights: LayerTable) -> tuple[Array, Array]:
     direction = sights.directions(field, packed=form == 2)
     if form == 0 and not read_header(field).unit and could_be_packed(sights.column(field), decimals=2):
         job.doubt(
-            tr("The directions were read as decimal degrees, but could all be packed dd.mmss. Set ANGLES to say which.")
+            tr(
+                "The directions were read as decimal degrees, but could all be packed dd.mmss. → Set ANGLES to "
+                "say which."
+            )
         )
     sights.refuse(
         field,
@@ -122,8 +125,8 @@ def _read_sights(job: Job, sights: LayerTable) -> tuple[Array, Array]:
     if unused and not sights.find("distance", job.field("DISTANCE_FIELD")):
         job.warn(
             tr(
-                "Only directions were used. If one of the fields {names} holds horizontal distances, choose it as "
-                "DISTANCE_FIELD.",
+                "Only directions were used. → If one of the fields {names} holds horizontal distances, choose "
+                "it as DISTANCE_FIELD.",
                 names=quoted(unused),
             )
         )

@@ -49,8 +49,8 @@ def warn_of_doubtful_first(job: Job, cycles: Cycles) -> None:
     if cycles.cycle[0] != 0 and not order_is_plain(cycles.order):
         job.doubt(
             tr(
-                "The cycles' names do not say which came first. '{base}' was taken as the base because it sorts "
-                "first, though the layer begins with '{first}'. Set BASE_EPOCH.",
+                "The cycles' names do not say which came first. '{base}' was taken as the base because it sorts"
+                " first, though the layer begins with '{first}'. → Set BASE_EPOCH.",
                 base=cycles.order[0],
                 first=cycles.order[cycles.cycle[0]],
             )

@@ -143,7 +143,7 @@ class FitZeta(Algorithm):
             else None
         )
         out.report(
-            levelling_report(fit, survey.labels, settings, gained, points.facts()),
+            levelling_report(fit, survey, settings, gained, points.facts()),
             roles.listing(survey.labels, sheet.only("zeta dz_mm")),
         )
         out.values(

@@ -21,4 +21,4 @@ def warn_of_misses(job: Job, points: Points, h_fit: Array, sd_mm: Array) -> None
         missed = np.abs(miss_mm) > np.maximum(NORMAL_999 * sd_mm, _LEAST_MM)
         if missed.any():
             names = listed(points.table.labels, miss_mm, missed)
-            job.warn(tr("The computed height misses the layer's own h_level at {names}. Check both.", names=names))
+            job.warn(tr("The computed height misses the layer's own h_level at {names}. → Check both.", names=names))

@@ -12,12 +12,12 @@ from ...geodesy.frames.fitting import Fit
 from ...geodesy.frames.site_fit import SiteFit
 from ...geodesy.frames.transformations import Similarity
 from ...geodesy.status import NEW
-from ...i18n import tr
+from ...i18n import figures, tr
 from ...results.checks.frames import calibration_checks, site_grid_checks
 from ...results.sheet import Sheet
 from ...results.wording import number, with_error
-from .. import charts
-from ..page import Block, Facts, Report, tolerance_fact
+from .. import charts, plans
+from ..report import Block, Facts, Report, tolerance_fact
 
 
 def site_grid_report(fit: SiteFit, table: Sheet, tolerance_mm: float | None, inputs: Facts) -> Report:
@@ -44,18 +44,18 @@ def site_grid_report(fit: SiteFit, table: Sheet, tolerance_mm: float | None, inp
         tr("Site grid calibration"),
         site_grid_checks(fit, labels),
         summary,
+        [_residual_plan(np.column_stack([fit.site_n, fit.site_e]), table)],
         {
-            tr("Inputs, datum and method"): [inputs + facts, f"{method} {_signs()}"],
             tr("Parameters"): [_parameters(fit.plan.review.fit)],
             tr("Common points"): [
                 table.take(fit.plan.role != NEW).only("name role site_n site_e dn_mm de_mm dp_mm loo_mm status")
             ],
-            tr("Charts"): [_residual_plan(np.column_stack([fit.site_n, fit.site_e]), table)],
             tr("Heights"): heights,
             tr("New points"): [table.take(fit.plan.role == NEW).only("name site_n site_e site_h sd_mm outside")]
             * (NEW in fit.plan.role),
             tr("For other programs"): [exports],
         },
+        [inputs + facts, f"{method} {_signs()}"],
     )
 
 
@@ -71,13 +71,13 @@ def helmert_report(
         tr("Helmert transformation"),
         calibration_checks(result, table["name"]),
         [_summary(result, table["name"])],
+        [_residual_plan(plan, table)],
         {
-            tr("Inputs, datum and method"): [[*inputs, tolerance_fact(tolerance_mm)], _signs()],
             tr("Parameters"): [[*_parameters(result.review.fit), (tr("PROJ pipeline"), pipeline)]],
             tr("Common points"): [table.take(result.role != NEW).only(f"name role {deviations} loo_mm status")],
-            tr("Charts"): [_residual_plan(plan, table)],
             tr("Transformed points"): [table.only(f"name {coordinates} sd_mm")],
         },
+        [[*inputs, tolerance_fact(tolerance_mm)], _signs()],
     )
 
 
@@ -118,7 +118,7 @@ def _parameters(fit: Fit) -> Facts:
     else:
         if size == 2:
             error = "" if np.isnan(errors[0]) else f" ± {ARCSEC * errors[0]:.2f}″"
-            facts.append((tr("Azimuth of the grid's north"), f"{transformation.rotation_deg:.7f}°{error}"))
+            facts.append((tr("Azimuth of the grid's north"), figures(f"{transformation.rotation_deg:.7f}°{error}")))
         else:
             angles = zip("XYZ", ARCSEC * transformation.frame_angles, ARCSEC * errors)
             facts += [
@@ -126,7 +126,9 @@ def _parameters(fit: Fit) -> Facts:
                 for axis, value, error in angles
             ]
         ppm = with_error(1e6 * (transformation.scale - 1), 1e6 * transformation.scale * errors[-1], 3, "ppm")
-        facts.append((tr("Scale"), tr("fixed at 1") if fit.model.rigid else f"{transformation.scale:.10f} ({ppm})"))
+        facts.append(
+            (tr("Scale"), tr("fixed at 1") if fit.model.rigid else figures(f"{transformation.scale:.10f} ({ppm})"))
+        )
     return [*facts, (tr("Degrees of freedom"), str(fit.dof)), ("σ₀", number(MM * fit.sigma0, 2, "mm"))]
 
 
@@ -143,6 +145,6 @@ def _height_facts(fit: Fit) -> Facts:
 def _residual_plan(plan: Array, table: Sheet) -> charts.Chart:
     rows = np.isfinite(table["dp_mm"])
     vectors = np.column_stack([table["dn_mm"], table["de_mm"]])[rows]
-    return charts.vector_plan(
+    return plans.vector_plan(
         tr("Deviations in plan."), plan[rows], vectors, picked(table["name"], rows), table["status"][rows]
     )

@@ -14,9 +14,9 @@ from ...results.fields.frames import DS, MEASURED
 from ...results.sheet import Sheet
 from ...results.verdict import Check
 from ...results.wording import number
-from .. import charts
-from ..page import Facts, Report, tolerance_fact
+from .. import charts, plans
 from ..palette import GREY
+from ..report import Facts, Report, tolerance_fact
 
 
 def distances_report(result: Distances, table: Sheet, min_ratio: float | None, inputs: Facts) -> Report:
@@ -40,14 +40,9 @@ def distances_report(result: Distances, table: Sheet, min_ratio: float | None, i
         tr("Distance check"),
         distance_checks(result, sides, min_ratio),
         [summary],
-        {
-            tr("Inputs, datum and method"): [
-                inputs,
-                tr("A deviation is the measured horizontal distance minus the computed one."),
-            ],
-            tr("Distances"): [table],
-            tr("Charts"): [charts.Chart(tr("Deviation against distance."), draw, 3)],
-        },
+        [charts.Chart(tr("Deviation against distance."), draw, 3)],
+        {tr("Distances"): [table]},
+        [inputs, tr("A deviation is the measured horizontal distance minus the computed one.")],
     )
 
 
@@ -64,19 +59,14 @@ def comparison_report(
     )
     rows = np.isfinite(table["dp_mm"])
     vectors = np.column_stack([table["dn_mm"], table["de_mm"]])[rows]
-    chart = charts.vector_plan(tr("Deviations in plan."), plan[rows], vectors, picked(names, rows), status[rows])
+    chart = plans.vector_plan(tr("Deviations in plan."), plan[rows], vectors, picked(names, rows), status[rows])
     return Report(
         tr("Comparison of points"),
         checks,
         [summary],
-        {
-            tr("Inputs, datum and method"): [
-                [*inputs, tolerance_fact(tolerance_mm)],
-                tr("A deviation is the reference minus the input."),
-            ],
-            tr("Points"): [table],
-            tr("Charts"): [chart] * bool(rows.any()),
-        },
+        [chart] * bool(rows.any()),
+        {tr("Points"): [table]},
+        [[*inputs, tolerance_fact(tolerance_mm)], tr("A deviation is the reference minus the input.")],
     )
 
 

@@ -2,78 +2,72 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from ...geodesy.arrays import Array, picked
-from ...geodesy.errors import quoted
+from ...geodesy.arrays import MM, Array
 from ...geodesy.networks.adjustment import Adjustment, Settings
+from ...geodesy.networks.baselines import Stations
 from ...geodesy.networks.loops import Loops
+from ...geodesy.positions import to_system
+from ...geodesy.proj import System
 from ...geodesy.statistics import POWER
-from ...geodesy.status import FAIL, UNCHECKED, WARN
 from ...i18n import tr
 from ...results.checks.networks import adjustment_checks
-from ...results.fields.networks import LOOPS
+from ...results.fields import networks, quantities
 from ...results.sheet import Sheet
-from ...results.verdict import STATUS_NAMES
 from ...results.wording import number
-from .. import charts
-from ..page import Block, Facts, Report
-from ..palette import COLOURS, INK
+from ..report import Block, Facts, Report
+from . import summaries
+from .sketch import sketch
 
 
 def baselines_report(
     adjustment: Adjustment,
     settings: Settings,
+    described: Stations,
     stations: Sheet,
     baselines: Sheet,
     loops: Loops,
-    plan: Array,
+    projection: System,
     closure: str,
     inputs: Facts,
 ) -> Report:
-    network = adjustment.network
-    summary = []
-    weakest = int(np.argmax(stations["major_mm"]))
-    summary.append(
-        tr(
-            "The weakest station is {name}: its 95 % ellipse reaches {size}.",
-            name=network.names[weakest],
-            size=number(stations["major_mm"][weakest], 1, "mm"),
-        )
-    )
-    if np.isfinite(baselines["ratio"]).any():
-        side = int(np.nanargmin(baselines["ratio"]))
-        summary.append(
-            tr(
-                "The weakest side is {name}, at 1:{ratio:.0f}.",
-                name=network.labels[side],
-                ratio=baselines["ratio"][side],
-            )
-        )
+    network, is_control = adjustment.network, adjustment.is_control
+    plane = to_system(projection, described.positions)[:, ::-1] * projection.unit
+    stations += Sheet.split(quantities.PLANE, plane)
+    ends = summaries.point_extremes(network.names, np.hypot(*described.sd_neu_mm[:, :2].T))
+    ends += summaries.side_extremes(network.names, described.sides)
+    known = (stations.only("name") + Sheet.split(quantities.ECEF, adjustment.given)).take(is_control)
+    components = baselines.only("from_pt to_pt").take(np.repeat(np.arange(len(baselines)), 3))
+    components += Sheet({networks.COMPONENT: ["ΔX", "ΔY", "ΔZ"] * len(baselines)})
     return Report(
         tr("GNSS network adjustment"),
         adjustment_checks(adjustment, loops, closure),
-        summary,
+        summaries.weakest(ends),
+        sketch(network.names, plane, network.start, network.end, adjustment.status, is_control),
         {
-            tr("Inputs, datum and method"): _method(adjustment, settings, inputs),
-            tr("Charts"): [_plan(adjustment, plan)],
-            tr("Adjusted stations"): [
-                stations.only("name role lat lon h_ell"),
-                stations.only("name ecef_x ecef_y ecef_z sd_x_mm sd_y_mm sd_z_mm"),
-            ],
-            tr("Precision"): [stations.only("name sd_n_mm sd_e_mm sd_u_mm major_mm minor_mm azimuth")],
-            tr("Control: given minus adjusted"): [
-                stations.take(adjustment.is_control).only("name dn_mm de_mm du_mm test status")
-            ]
-            * settings.free,
+            tr("The network"): [_counts(adjustment, settings, closure)],
+            tr("Known points"): [known],
+            tr("Observed and adjusted values"): [components + _corrections(adjustment)],
             tr("Tested baselines"): [
                 baselines.only("from_pt to_pt vn_mm ve_mm vu_mm test redundancy mdb_mm dropped status")
             ],
-            tr("Baselines"): [baselines.only("from_pt to_pt dx dy dz length sd_mm ratio")],
             tr("Loops"): _loops(loops, "ratio allow_mm"),
+            tr("Adjusted geocentric coordinates"): [stations.only("name ecef_x ecef_y ecef_z sd_x_mm sd_y_mm sd_z_mm")],
+            tr("Adjusted geographic coordinates"): [stations.only("name role lat lon h_ell sd_u_mm")],
+            tr("Adjusted plane coordinates"): [
+                summaries.system_facts(projection),
+                stations.only("name northing easting sd_n_mm sd_e_mm major_mm minor_mm azimuth"),
+            ],
+            tr("Control: given minus adjusted"): [stations.take(is_control).only("name dn_mm de_mm du_mm test status")]
+            * settings.free,
+            tr("Sides"): [
+                summaries.side_table(network.names, described.sides),
+                tr("Lengths are along the chord, and azimuths from true north."),
+            ],
+            tr("Precision"): [_fit(adjustment) + ends],
         },
+        [inputs, method(adjustment.critical, settings.alpha)],
     )
 
 
@@ -83,82 +77,78 @@ def levelling_network_report(
     heights: Sheet,
     sections: Sheet,
     loops: Loops,
+    plan: Array | None,
     closure: str,
-    inputs: Facts,
+    unit_weight: Facts,
 ) -> Report:
-    summary = []
-    weakest = int(np.argmax(heights["sd_mm"]))
-    summary.append(
-        tr(
-            "The weakest point is {name}, with a standard error of {size}.",
-            name=heights["name"][weakest],
-            size=number(heights["sd_mm"][weakest], 1, "mm"),
-        )
+    network, is_control = adjustment.network, adjustment.is_control
+    corrections = _corrections(adjustment)
+    ends = summaries.point_extremes(network.names, heights["sd_mm"])
+    ends += summaries.extremes(
+        (tr("Weakest height difference"), tr("Strongest height difference")),
+        network.labels,
+        np.where(adjustment.used, corrections["sd_adj_mm"], np.nan),
+        lambda value: number(value, 2, "mm"),
     )
+    known = (heights.only("name") + Sheet.split([quantities.H_LEVEL], adjustment.given)).take(is_control)
     return Report(
         tr("Levelling network adjustment"),
         adjustment_checks(adjustment, loops, closure),
-        summary,
+        summaries.weakest(ends),
+        sketch(network.names, plan, network.start, network.end, adjustment.status, is_control),
         {
-            tr("Inputs, datum and method"): _method(adjustment, settings, inputs),
-            tr("Adjusted heights"): [heights.only("name role h_level sd_mm ci95_mm")],
-            tr("Control: given minus adjusted"): [heights.take(adjustment.is_control).only("name du_mm test status")]
-            * settings.free,
+            tr("The network"): [_counts(adjustment, settings, closure)],
+            tr("Known points"): [known],
+            tr("Observed and adjusted values"): [sections.only("from_pt to_pt length_km") + corrections],
             tr("Tested height differences"): [
-                sections.only("from_pt to_pt dh length_km v_mm test redundancy mdb_mm dropped status")
+                sections.only("from_pt to_pt v_mm test redundancy mdb_mm dropped status")
             ],
             tr("Loops"): _loops(loops, "allow_mm"),
+            tr("Adjusted heights"): [heights.only("name role h_level sd_mm ci95_mm")],
+            tr("Control: given minus adjusted"): [heights.take(is_control).only("name du_mm test status")]
+            * settings.free,
+            tr("Precision"): [_fit(adjustment) + unit_weight + ends],
         },
+        [method(adjustment.critical, settings.alpha)],
     )
 
 
-def _method(adjustment: Adjustment, settings: Settings, inputs: Facts) -> list[Block]:
-    network, solution = adjustment.network, adjustment.solution
-    facts = [
-        (
-            tr("Control"),
-            f"{tr('Free') if settings.free else tr('Fixed')}: {quoted(picked(network.names, adjustment.is_control))}",
-        ),
-        (tr("Stations"), str(len(network.names))),
-        (tr("Observations"), str(adjustment.used.sum())),
-        (tr("Degrees of freedom"), str(solution.dof)),
-        ("vᵀPv", number(solution.vtpv, 4)),
-        ("σ₀", number(solution.sigma0, 4)),
-    ]
-    method = tr(
+def method(critical: float, alpha: float) -> str:
+    tests = tr(
         "Residuals are observed minus adjusted. An observation is flagged where its test exceeds {critical:.2f} "
         "(significance {alpha:g}, on the stated precisions). The detectable bias is found {power:.0f} % of the time. "
         "Standard errors are scaled by σ₀, and 95 % figures allow for its degrees of freedom.",
-        critical=adjustment.critical,
-        alpha=settings.alpha,
+        critical=critical,
+        alpha=alpha,
         power=100 * POWER,
     )
-    return [inputs + facts, method]
+    return f"{tr('A correction is adjusted minus observed.')} {tests}"
+
+
+def _counts(adjustment: Adjustment, settings: Settings, closure: str) -> Facts:
+    known, datum = int(adjustment.is_control.sum()), tr("Free") if settings.free else tr("Fixed")
+    return summaries.counts(known, len(adjustment.given) - known, int(adjustment.used.sum()), datum, closure)
+
+
+def _fit(adjustment: Adjustment) -> Facts:
+    return summaries.fit_facts(adjustment.solution.dof, adjustment.solution.vtpv, adjustment.solution.sigma0)
+
+
+def _corrections(adjustment: Adjustment) -> Sheet:
+    """A row for each component."""
+    solution, observed = adjustment.solution, adjustment.network.observed.ravel()
+    variances = solution.variance_factor * np.diagonal(solution.difference_cofactors, axis1=1, axis2=2).ravel()
+    return Sheet(
+        {
+            networks.OBSERVED: observed,
+            networks.CORRECTION: -MM * solution.residuals.ravel(),
+            networks.ADJUSTED: observed - solution.residuals.ravel(),
+            networks.SD_ADJUSTED: MM * np.sqrt(np.maximum(variances, 0)),
+        }
+    )
 
 
 def _loops(loops: Loops, column: str) -> list[Block]:
     """The worst first."""
-    table = Sheet.of(LOOPS, loops).take(np.argsort(-loops.test, kind="stable"))
+    table = Sheet.of(networks.LOOPS, loops).take(np.argsort(-loops.test, kind="stable"))
     return [table.only(f"loop length_km close_mm {column} test status")] if len(table) else []
-
-
-def _plan(adjustment: Adjustment, plan: Array) -> charts.Chart:
-    network = adjustment.network
-
-    def draw(axes: Any) -> None:
-        places = plan / 1000
-        for word, name in STATUS_NAMES.items():
-            rows = adjustment.status == word
-            if rows.any():
-                starts = places[network.start[rows]]
-                path = np.stack([starts, places[network.end[rows]], starts * np.nan], axis=1).reshape(-1, 2)
-                look = {
-                    "linewidth": 2 if word == FAIL else 0.8,
-                    "linestyle": {WARN: "--", UNCHECKED: ":"}.get(word, "-"),
-                }
-                axes.plot(*path.T[::-1], color=COLOURS[word], label=tr(name), **look)
-        axes.plot(*places[adjustment.is_control].T[::-1], "^", color=INK, label=tr("Control"))
-        charts.draw_names(axes, places, network.names)
-        charts.plan_axes(axes, "km")
-
-    return charts.Chart(tr("The network, with each baseline by its test."), draw, 4.2)

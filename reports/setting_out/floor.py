@@ -14,9 +14,9 @@ from ...results.checks.setting_out import floor_checks
 from ...results.fields import quantities
 from ...results.sheet import Sheet
 from ...results.wording import number
-from .. import charts
-from ..page import Facts, Report
+from .. import charts, plans
 from ..palette import BLUE, INK
+from ..report import Facts, Report
 
 _MOST_EPOCHS = 3000  # drawn
 
@@ -51,12 +51,12 @@ def floor_report(floor: Floor, table: Sheet, settings: Settings, inputs: Facts) 
         tr("Floor at rest from RTK"),
         floor_checks(floor),
         summary,
+        _sway_charts(sway),
         {
-            tr("Inputs, datum and method"): [inputs + facts, method],
             tr("Receivers at rest"): [table.only(f"name {place} sd_n_mm sd_e_mm sd_u_mm n_used n_dropped")],
             tr("At the chosen time"): [] if settings.time is None else [f"{clock(settings.time)} UTC", table.only(now)],
-            tr("Charts"): _sway_charts(sway),
         },
+        [inputs + facts, method],
     )
 
 
@@ -75,9 +75,8 @@ def _sway_charts(sway: Sway) -> list[charts.Chart]:
     def in_plan(axes: Any) -> None:
         axes.plot(sway.de_mm[shown], sway.dn_mm[shown], ".", color=BLUE, markersize=2.5)
         axes.plot(0, 0, "+", color=INK, markersize=12, label=tr("At rest"))
-        charts.plan_axes(axes, "mm")
 
     return [
         charts.Chart(tr("Sway against time."), against_time, 1.5 * len(series), len(series)),
-        charts.Chart(tr("Sway in plan."), in_plan),
+        plans.plan(tr("Sway in plan."), in_plan, np.zeros((0, 2)), unit="mm"),
     ]

@@ -10,14 +10,15 @@ import numpy as np
 from ...geodesy.arrays import Array
 from ...geodesy.setting_out.resection import Precision, Resection
 from ...geodesy.setting_out.stakeout import Budget, Setup, Stakeout, dms
-from ...i18n import tr
+from ...geodesy.status import FAIL
+from ...i18n import figures, tr
 from ...results.fields.setting_out import TICK
 from ...results.sheet import Sheet
 from ...results.verdict import Check
 from ...results.wording import number
-from .. import charts
-from ..page import Facts, Report
+from .. import charts, plans
 from ..palette import BLUE, GREY, INK
+from ..report import Facts, Report
 
 
 def station_report(
@@ -32,10 +33,10 @@ def station_report(
         orientation=dms(result.orientation_deg),
     )
     facts = [
-        (tr("Direction"), f"{precision.direction_sec:g}″"),
-        (tr("EDM"), f"{precision.edm_mm:g} mm + {precision.edm_ppm:g} ppm"),
-        (tr("Control points"), f"{precision.target_mm:g} mm"),
-        (tr("Orientation"), f"{result.orientation_deg:.6f}° ± {result.orientation_sd_sec:.1f}″"),
+        (tr("Direction"), figures(f"{precision.direction_sec:g}″")),
+        (tr("EDM"), figures(f"{precision.edm_mm:g} mm + {precision.edm_ppm:g} ppm")),
+        (tr("Control points"), figures(f"{precision.target_mm:g} mm")),
+        (tr("Orientation"), figures(f"{result.orientation_deg:.6f}° ± {result.orientation_sd_sec:.1f}″")),
         (tr("Degrees of freedom"), str(result.dof)),
         ("σ₀", number(result.sigma0, 2)),
     ]
@@ -48,11 +49,9 @@ def station_report(
         tr("Free station"),
         checks,
         [place],
-        {
-            tr("Inputs, datum and method"): [inputs + facts, method],
-            tr("Sights"): [table],
-            tr("Charts"): [_sights_plan(np.array([result.north, result.east]), control, names)],
-        },
+        [_sights_plan(np.array([result.north, result.east]), control, names, np.asarray(table["status"]) == FAIL)],
+        {tr("Sights"): [table]},
+        [inputs + facts, method],
     )
 
 
@@ -79,9 +78,9 @@ def field_sheet(
         tilt=budget.tilt_mm,
     )
     facts = [
-        (tr("Station, north and east"), f"{setup.north:.4f} m, {setup.east:.4f} m"),
+        (tr("Station, north and east"), figures(f"{setup.north:.4f} m, {setup.east:.4f} m")),
         (tr("Azimuth of the circle's zero"), dms(setup.orientation_deg)),
-        (tr("Tilt of the floor"), f"{setup.tilt_min:g}′ {towards}" if setup.tilt_min else tr("none")),
+        (tr("Tilt of the floor"), figures(f"{setup.tilt_min:g}′ ") + towards if setup.tilt_min else tr("none")),
         (tr("Error budget"), shares),
     ]
     sheet = table.only("name dms distance floor_dist corr_mm needed") + Sheet({TICK: ["☐"] * len(design)})
@@ -89,21 +88,20 @@ def field_sheet(
         tr("Setting-out sheet"),
         checks,
         summary,
+        [_sights_plan(np.array([setup.north, setup.east]), design, table["name"])],
         {
             tr("Station"): [inputs + facts],
             tr("Points, clockwise"): [sheet.take(np.argsort(result.direction, kind="stable"))],
-            tr("Charts"): [_sights_plan(np.array([setup.north, setup.east]), design, table["name"])],
         },
+        [],
     )
 
 
-def _sights_plan(station: Array, targets: Array, names: Sequence[str]) -> charts.Chart:
+def _sights_plan(station: Array, targets: Array, names: Sequence[str], has_failed: Array | None = None) -> charts.Chart:
     def draw(axes: Any) -> None:
         rays = np.stack([np.broadcast_to(station, targets.shape), targets], axis=1).reshape(-1, 2)
         axes.plot(*rays.T[::-1], color=GREY, linewidth=0.5)
         axes.plot(*targets.T[::-1], "o", color=BLUE, markersize=4)
         axes.plot(*station[::-1], "^", color=INK, markersize=8, label=tr("Station"))
-        charts.draw_names(axes, targets, names)
-        charts.plan_axes(axes)
 
-    return charts.Chart(tr("The station and its sights."), draw)
+    return plans.plan(tr("The station and its sights."), draw, targets, names, has_failed)

@@ -15,9 +15,9 @@ from ...results.checks.structures import displacement_checks
 from ...results.fields import quantities, structures
 from ...results.sheet import Sheet
 from ...results.wording import listed
-from .. import charts
-from ..page import Facts, Report, tolerance_fact
+from .. import charts, plans
 from ..palette import COLOURS
+from ..report import Facts, Report, tolerance_fact
 
 _MOST_SERIES = 14
 
@@ -47,8 +47,11 @@ def displacement_report(
                 names=listed(cycles.labels, size_mm, size_mm >= np.sort(size_mm[rows])[-3:][0]),
             )
         ],
+        [
+            plans.vector_plan(caption, result.plan[last], vectors, picked(cycles.names, last), result.status[last]),
+            _history(result, cycles, rows, size_mm, tolerance_mm),
+        ],
         {
-            tr("Inputs, datum and method"): [inputs + facts, method],
             tr("Shift removed from each cycle"): [
                 datum
                 if len(datum)
@@ -57,13 +60,8 @@ def displacement_report(
             tr("Movements"): [
                 table.take(rows).only("epoch name dn_mm de_mm du_mm dp_mm azimuth major_mm moved status")
             ],
-            tr("Charts"): [
-                charts.vector_plan(
-                    caption, result.plan[last], vectors, picked(cycles.names, last), result.status[last]
-                ),
-                _history(result, cycles, rows, size_mm, tolerance_mm),
-            ],
         },
+        [inputs + facts, method],
     )
 
 
@@ -79,6 +77,8 @@ def _history(result: Movements, cycles: Cycles, rows: Any, size_mm: Any, toleran
             in_height.plot(cycles.cycle[own], np.nan_to_num(result.du_mm[own]), linewidth=1, **{**look, "label": None})
         if tolerance_mm:
             in_plan.axhline(tolerance_mm, linestyle="--", color=COLOURS[FAIL], label=tr("Tolerance"))
+            for sign in (-1, 1):
+                in_height.axhline(sign * tolerance_mm, linestyle="--", color=COLOURS[FAIL])
         ticks = range(0, len(cycles.order), len(cycles.order) // 9 + 1)
         in_height.set_xticks(ticks)
         in_height.set_xticklabels([charts.literal(cycles.order[tick]) for tick in ticks])

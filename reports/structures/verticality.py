@@ -15,9 +15,11 @@ from ...results.checks.structures import allowed_lean, verticality_checks
 from ...results.fields import quantities, structures
 from ...results.sheet import Sheet
 from ...results.wording import number, with_error
-from .. import charts
-from ..page import Facts, Report
+from .. import charts, plans
 from ..palette import COLOURS, INK, SERIES
+from ..report import Facts, Report
+
+_MOST_CYCLES = 4  # on the plan
 
 
 def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs: Facts) -> Report:
@@ -28,14 +30,14 @@ def verticality_report(leans: Leans, cycles: Cycles, settings: Settings, inputs:
         tr("Verticality check"),
         verticality_checks(leans, cycles, settings),
         _summary(leans, cycles),
+        [_profile(leans, cycles, settings), _plan(leans, cycles)],
         {
-            tr("Inputs, datum and method"): [inputs + _facts(leans, settings), _method(leans, settings)],
             tr("Leans"): [later.only("epoch name rise dn_mm de_mm dp_mm azimuth tilt_sec ratio allow_mm status")],
             tr("Floors"): [Sheet.of(structures.FLOORS, leans.floors)],
             tr("Precision"): [later.only("epoch name dp_mm sd_mm need_mm adequate signif")],
             tr("Coordinates in the frame"): [table.only("epoch name north east up")],
-            tr("Charts"): [_plan(leans, cycles), _profile(leans, cycles, settings)],
         },
+        [inputs + _facts(leans, settings), _method(leans, settings)],
     )
 
 
@@ -99,18 +101,20 @@ def _plan(leans: Leans, cycles: Cycles) -> charts.Chart:
     plan = turned(np.column_stack([leans.north, leans.east]), leans.north_azimuth)
     rows = np.flatnonzero(leans.partner >= 0)
     bases = np.unique(leans.partner[rows])
+    latest = np.unique(cycles.cycle[rows])[-_MOST_CYCLES:]
+    is_whole, rows = bool(np.isin(cycles.cycle[rows], latest).all()), rows[np.isin(cycles.cycle[rows], latest)]
     shown, colour = np.unique(cycles.cycle[rows], return_inverse=True)
 
     def draw(axes: Any) -> None:
         axes.plot(*plan[bases].T[::-1], "o", color=INK, markersize=4)
         vectors = np.column_stack([leans.dn_mm, leans.de_mm])[rows]
-        charts.draw_vectors(axes, plan[leans.partner[rows]], vectors, [SERIES[index % len(SERIES)] for index in colour])
+        plans.draw_vectors(axes, plan[leans.partner[rows]], vectors, [SERIES[index % len(SERIES)] for index in colour])
         for index, cycle in enumerate(shown):
             axes.plot([], [], **{**charts.series(index, cycles.order[cycle]), "marker": ""})
-        charts.draw_names(axes, plan[bases], picked(cycles.names, bases))
-        charts.plan_axes(axes)
 
-    return charts.Chart(tr("Plan of the leans, by cycle."), draw, 4.2)
+    caption = tr("Plan of the leans, by cycle.") if is_whole else tr("Plan of the leans in the latest cycles.")
+    has_failed = np.isin(bases, leans.partner[leans.status == FAIL])
+    return plans.plan(caption, draw, plan[bases], picked(cycles.names, bases), has_failed)
 
 
 def _profile(leans: Leans, cycles: Cycles, settings: Settings) -> charts.Chart:

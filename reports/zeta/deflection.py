@@ -11,8 +11,8 @@ from ...results.checks.zeta import deflection_checks
 from ...results.fields import quantities, zeta
 from ...results.sheet import Sheet
 from ...results.wording import number, with_error
-from .. import charts
-from ..page import Facts, Report
+from .. import plans
+from ..report import Facts, Report
 
 
 def deflection_report(result: Deflection, labels: list[str], by_geoid: Array, rise: float, inputs: Facts) -> Report:
@@ -26,7 +26,7 @@ def deflection_report(result: Deflection, labels: list[str], by_geoid: Array, ri
             eta=number(by_geoid[1], 2, "″"),
         )
         * bool(np.isfinite(by_geoid).all()),
-        "" if result.usable else tr("Do not correct leans with it."),
+        "" if result.usable else tr("It is not fit for correcting leans."),
         tr(
             "The total is {total} towards {azimuth}. Over a rise of {rise:g} m, a plumb line drifts {north} "
             "north and {east} east.",
@@ -51,9 +51,7 @@ def deflection_report(result: Deflection, labels: list[str], by_geoid: Array, ri
         tr("Deflection of the vertical"),
         deflection_checks(result, labels),
         summary,
-        {
-            tr("Inputs, datum and method"): [inputs, method],
-            tr("Control points"): [table],
-            tr("Charts"): [charts.vector_plan(caption, result.plan[rows], bars, table["name"], status[rows])],
-        },
+        [plans.vector_plan(caption, result.plan[rows], bars, table["name"], status[rows])],
+        {tr("Control points"): [table]},
+        [inputs, method],
     )

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import MM, largest, picked
+from ...geodesy.arrays import MM, largest
 from ...geodesy.statistics import NORMAL_95
 from ...geodesy.status import CHECK, CONTROL, NEW
 from ...geodesy.zeta.collocation import Collocation
@@ -16,19 +15,20 @@ from ...geodesy.zeta.model import Model
 from ...geodesy.zeta.polynomial import Polynomial, powers
 from ...geodesy.zeta.reduction import Gains
 from ...geodesy.zeta.surface import AUTOMATIC, METHODS, PLANE
-from ...i18n import tr
+from ...geodesy.zeta.survey import Survey
+from ...i18n import figures, tr
 from ...results.checks.zeta import levelling_checks
 from ...results.fields import quantities, zeta
 from ...results.sheet import Sheet
 from ...results.wording import number, with_error
 from .. import charts
-from ..page import Block, Facts, Report, tolerance_fact
-from ..palette import COLOURS, GREY, SERIES
+from ..palette import SERIES
+from ..report import Block, Facts, Report, tolerance_fact
+from .plan import zeta_plan
 
 
-def levelling_report(
-    fit: Levelling, labels: Sequence[str], settings: Settings, gained: Gains | None, inputs: Facts
-) -> Report:
+def levelling_report(fit: Levelling, survey: Survey, settings: Settings, gained: Gains | None, inputs: Facts) -> Report:
+    labels = survey.labels
     table = Sheet.of([quantities.NAME], name=labels) + Sheet.of(zeta.LEVELLING, fit)
     columns = {
         CONTROL: (tr("Control points"), "name zeta zeta_fit dz_mm loo_mm outlier status"),
@@ -61,18 +61,24 @@ def levelling_report(
         tr("GPS levelling"),
         levelling_checks(fit, labels, settings.drop_outliers),
         _summary(fit),
+        [zeta_plan(fit, survey)],
         {
-            tr("Inputs, datum and method"): [inputs + facts, signs],
-            tr("Surface"): _coefficients(fit.model),
-            tr("What the geoid and the terrain gained"): [Sheet.of(zeta.GAINS, gained)] if gained else [],
-            tr("Methods compared"): [comparison, choice if settings.method == AUTOMATIC else ""],
-            tr("Charts"): [_deviation_map(fit, labels), _histogram(fit)] if has_deviations else [],
             **{
                 title: [table.take(fit.role == role).only(names)]
                 for role, (title, names) in columns.items()
                 if role in fit.role
             },
+            tr("Surface"): _coefficients(fit.model),
+            tr("What the geoid and the terrain gained"): [
+                Sheet.of(zeta.GAINS, gained),
+                tr("By collocation, with any blunder left out."),
+            ]
+            if gained
+            else [],
+            tr("Methods compared"): [comparison, choice if settings.method == AUTOMATIC else ""],
+            tr("Spread of the deviations"): [_histogram(fit)] * bool(has_deviations),
         },
+        [inputs + facts, signs],
     )
 
 
@@ -102,7 +108,7 @@ def _coefficients(model: Model) -> list[Block]:
         ]
     values, errors = surface.coefficients, np.sqrt(np.diag(surface.covariance))
     facts = [
-        (tr("Centre"), f"{frame.lat:.9f}°, {frame.lon:.9f}°"),
+        (tr("Centre"), figures(f"{frame.lat:.9f}°, {frame.lon:.9f}°")),
         (tr("Constant"), with_error(values[0], errors[0], 4, "m")),
     ]
     for (north, east), value, error in list(zip(powers(3), values, errors))[1:]:
@@ -116,7 +122,7 @@ def _coefficients(model: Model) -> list[Block]:
         )
     if model.method == PLANE:
         formula = "{:.6f} {:+.9f}·B {:+.9f}·L m".format(*model.plane_in_degrees())
-        facts.append((tr("Plane in B and L, in degrees"), formula))
+        facts.append((tr("Plane in B and L, in degrees"), figures(formula)))
     if isinstance(surface, Collocation):
         facts.append((tr("Signal"), number(MM * np.sqrt(surface.parameters.signal), 1, "mm")))
         facts.append((tr("Correlation length"), number(surface.parameters.length / 1000, 3, "km")))
@@ -131,25 +137,6 @@ def _coefficients(model: Model) -> list[Block]:
 
 def _power(power: int) -> str:
     return ("", "", "²", "³")[power]
-
-
-def _deviation_map(fit: Levelling, labels: Sequence[str]) -> charts.Chart:
-    rows = np.isfinite(fit.judged.deviation_mm)
-
-    def draw(axes: Any) -> None:
-        plan = fit.plan[rows] / 1000
-        control = fit.model.surface.control.plan / 1000
-        if len(fit.model.triangles):
-            axes.triplot(*control.T[::-1], fit.model.triangles, color=GREY, linewidth=0.3)
-        charts.draw_points(axes, plan, fit.status[rows])
-        bars = np.column_stack([fit.judged.deviation_mm[rows], np.zeros(len(plan))])
-        charts.draw_vectors(axes, plan, bars, [COLOURS[word] for word in fit.status[rows]], share=0.5)
-        charts.draw_names(axes, plan, picked(labels, rows))
-        charts.plan_axes(axes, "km")
-
-    return charts.Chart(
-        tr("Deviations: leave-one-out at control points, plain at check points. Up is positive."), draw, 4.2
-    )
 
 
 def _histogram(fit: Levelling) -> charts.Chart:

@@ -16,7 +16,7 @@ XYZ = ("ecef_x", "ecef_y", "ecef_z")
 FIRST = ([-192.873, -39.382, -111.202], [0.00205, 0.0005, -0.00335], 0.0188)
 SECOND = ([-191.90441429, -39.30318279, -111.45032835], [-0.00928836, 0.01975479, -0.00427372], 0.252906278)
 AUSTRALIA_PER_YEAR = np.array([1.50379, 1.18346, 1.20716]) / 1000  # ITRF2014 to GDA2020, from 2020
-POS = truth.SAMPLES / "synthetic_R1.pos"
+POS = truth.SAMPLES / "synthetic_logs/R1.pos"
 
 
 def helmert(xyz, shift, seconds, ppm):

@@ -10,9 +10,10 @@ from window.desk import Desk, Hand, until
 
 
 @pytest.fixture
-def desk(plugin, project):
+def desk(plugin, project, monkeypatch):
     project.clear()
     plugin.iface = window = Desk()
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", window, raising=False)
     plugin.initGui()
     yield window
     plugin.unload()

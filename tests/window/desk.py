@@ -2,8 +2,8 @@
 
 import time
 
-from qgis.core import QgsCoordinateTransform, QgsProject
-from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsMapCanvas, QgsMessageBar
+from qgis.core import QgsCoordinateTransform, QgsLayerTreeModel, QgsProject
+from qgis.gui import QgsLayerTreeMapCanvasBridge, QgsLayerTreeView, QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu, QToolBar, QVBoxLayout, QWidget
@@ -17,7 +17,10 @@ class Desk(QMainWindow):
     def __init__(self):
         super().__init__()
         self.canvas, self.bar, self.menu, self.tools = QgsMapCanvas(), QgsMessageBar(), QMenu(), QToolBar()
-        self.active = None
+        self.active, self.tree = None, QgsLayerTreeView()
+        self.tree.setModel(QgsLayerTreeModel(QgsProject.instance().layerTreeRoot(), self.tree))
+        self.tree.setParent(self)
+        self.tree.hide()
         self.setCentralWidget(QWidget())
         layout = QVBoxLayout(self.centralWidget())
         layout.addWidget(self.bar)
@@ -39,6 +42,12 @@ class Desk(QMainWindow):
 
     def pluginMenu(self):
         return self.menu
+
+    def layerTreeView(self):
+        return self.tree
+
+    def setActiveLayer(self, layer):
+        self.active = layer
 
     def activeLayer(self):
         return self.active

@@ -51,7 +51,7 @@ def _coordinates(points: Points) -> dict[Field, Array]:
 def _numeric(name: str, values: Array) -> Field:
     known = values[np.isfinite(values)]
     if known.size and 0 < np.abs(known).max() < 1e-3:  # a covariance
-        return Field(name, "", decimals=-5)
+        return Field(name, "", decimals=-4)
     finest = _FINEST_DEGREES if name in _DEGREES else _FINEST_ANGLE if name in _ANGLES else _FINEST
     is_enough = (np.abs(known - known.round(count)).max(initial=0) < 0.5 * 10.0**-finest for count in range(finest))
     return Field(name, "", decimals=next((count for count, enough in enumerate(is_enough) if enough), finest))

@@ -175,7 +175,7 @@ class _Setter:
     def _facts(self, facts: Sequence[tuple[str, str]]) -> Iterator[Strip]:
         for row, (label, value) in enumerate(facts):
             texts = [_Text(label, self.fact, 0, 160, colour=_SOFT), _Text(value, self.fact, 168, PAGE_WIDTH - 168)]
-            yield replace(_line(texts, 1), keeps_next=row == 0)
+            yield replace(_line(texts, 1), keeps_next=row == 0 or row + 1 < len(facts) < 8)
         yield Strip(6)
 
     def _table(self, table: Table) -> Iterator[Strip]:

@@ -15,7 +15,7 @@
 {% macro facts(pairs, is_last=false) %}
 {% call table("Plain", [165, 345]) %}
 {% for label, value in pairs %}
-{% set keep = loop.first or (is_last and loop.revindex <= 3) %}
+{% set keep = loop.first or loop.index < loop.length < 8 or (is_last and loop.revindex <= 3) %}
 <w:tr><w:trPr><w:cantSplit/></w:trPr>{% call cell(165) %}{{ paragraph(label, "Label", keep) }}{% endcall %}{% call cell(345) %}{{ paragraph(value, "Fact", keep) }}{% endcall %}</w:tr>
 {% endfor %}
 {% endcall %}

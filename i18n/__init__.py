@@ -10,7 +10,8 @@ from string import Formatter
 from typing import Any, Callable
 
 CONTEXT = "SiteGeodesy"
-ADVICE = " → "  # what follows it in a message is for the operator, and stays out of reports
+# What follows an arrow in a template is advice to the operator. A no-break space tells it from a user's own arrow.
+_ARROW, _ADVICE = ". → ", ". →\u00a0"
 
 catalogues: dict[str, Callable[[str], str]] = {}
 _language = "en"
@@ -51,10 +52,10 @@ def language() -> str:
 
 def tr(template: str, /, **values: object) -> str:
     """Translate `template`, then fill in its `{placeholders}`. Values are never read as templates."""
-    voice, translated = _voice.get(), catalogues.get(_language, str)(template)
+    voice, translated = _voice.get(), catalogues.get(_language, str)(template).replace(_ARROW, _ADVICE)
     if voice is None:
         return translated.format(**values) if values else translated
-    said = catalogues.get(voice.language, str)(template)
+    said = catalogues.get(voice.language, str)(template).replace(_ARROW, _ADVICE)
     if values:
         said = _Figures().format(said, **values)
         originals = {name: for_the_window(each) if isinstance(each, str) else each for name, each in values.items()}
@@ -75,7 +76,7 @@ def figures(text: str) -> str:
 
 
 def without_advice(message: str) -> str:
-    finding, mark, _ = message.partition(f".{ADVICE}")
+    finding, mark, _ = message.partition(_ADVICE)
     return finding + mark[:1]
 
 

@@ -257,6 +257,8 @@ class Points:
         facts = [(tr("Layer"), tr("{name} (rows: {count})", name=self.table.name, count=len(self)))]
         if self.system:
             facts.append((tr("CRS"), f"{self.system.name} {self.table.crs.authid()}".strip()))
+            if not self.table.crs.authid().startswith("EPSG:") and self.table.crs.toProj():
+                facts.append((tr("Its definition"), self.table.crs.toProj()))
         if self.system and self.system.datum:
             facts.append((tr("Datum"), str(self.system.datum)))
         return facts + ([(tr("Ellipsoidal heights from"), self.height_source)] if self.height_source else [])

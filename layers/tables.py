@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ..formats.tables import angles
@@ -22,6 +22,8 @@ from ..geodesy.names import NameIndex, tidy
 from ..i18n import tr
 from .compat import is_null
 
+FILTER = "sitegeodesy/filter"
+
 
 class LayerTable:
     """Every feature of a source, read once. `name_field` is the user's choice, or empty."""
@@ -33,15 +35,23 @@ class LayerTable:
         self.crs = source.sourceCrs()
         self.wkb_type = source.wkbType()
         self.features = []
+        self.blank_rows: list[int] = []  # their places in the source
         self.fields_read: set[str] = set()  # for the report
+        self.numbers_read: set[str] = set()
         self.notes: list[str] = []  # for the log
         self.doubts: list[str] = []  # for the verdict too
+        own = [index for index, name in enumerate(self.fields.names()) if name.lower() not in ("fid", "ogc_fid")]
         total = max(source.featureCount(), 1)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
             if count % 2000 == 0:
                 progress(count / total)
-            self.features.append(feature)
+            if feature.hasGeometry() or any(
+                not is_null(feature[index]) and str(feature[index]).strip() for index in own
+            ):
+                self.features.append(feature)
+            else:
+                self.blank_rows.append(count)
         if not self.features:
             raise UserError(
                 "There are no features in {layer}. Choose another layer, or check its selection and filter.",
@@ -98,6 +108,15 @@ class LayerTable:
 
     def require(self, role: str, chosen: str = "") -> str:
         field = self.find(role, chosen)
+        if field is None and self.wkb_type == QgsWkbTypes.Type.NoGeometry:
+            raise UserError(
+                "There is no field '{role}' in {layer}. Choose one of {names} under Advanced parameters. If the file "
+                "has a title, spaces between its columns or other headers, read it with 'Import observations' or "
+                "'Import points'.",
+                role=role,
+                layer=self.title,
+                names=quoted(self.fields.names()),
+            )
         if field is None:
             raise UserError(
                 "There is no field '{role}' in {layer}. Choose one of {names} under Advanced parameters.",
@@ -144,6 +163,7 @@ class LayerTable:
     def numbers(self, field: str, required: bool = True) -> Array:
         """A field's numbers, also from text. NULL is NaN unless values are `required`."""
         self.fields_read.add(field)
+        self.numbers_read.add(field)
         if not self.fields.field(field).isNumeric():
             column = self.column(field)
             return read_numbers(column, number_style([column], usual=POINT), required)
@@ -217,6 +237,11 @@ class LayerTable:
             if len(found) == len(roles):
                 return found
         return []
+
+
+def filter_of(layer: Any) -> str:
+    """Its own, or that of the layer which it is a copy of."""
+    return str(layer.subsetString() or layer.customProperty(FILTER, ""))
 
 
 def utc_seconds(moment: QDateTime) -> float:

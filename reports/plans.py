@@ -14,7 +14,7 @@ from .charts import Chart, draw_points, label_axes
 from .name_placing import place_names
 from .palette import COLOURS, INK
 
-_HEIGHT, _BOX = 4.7, (0.11, 0.19, 0.87, 0.79)  # inches; the share of the figure that the axes fill
+_HEIGHT, _BOX = 4.7, (0.11, 0.19, 0.85, 0.79)  # inches; the share of the figure that the axes fill
 
 
 def plan(

@@ -29,9 +29,10 @@ def listing_of(table: LayerTable, points: Points | None) -> Sheet:
     taken = {field.name for field in columns}
     for name in (name for name in read if name not in first and table.is_filled(name)):
         title = name if name not in taken else tr("{field} (field)", field=name)
-        if table.fields.field(name).isNumeric():
+        if table.fields.field(name).isNumeric() or name in table.numbers_read:
             values = table.numbers(name, required=False)
-            columns[_numeric(title, values)] = values
+            if not (name in taken and np.allclose(values, Sheet(columns)[name], 0, 1e-10)):
+                columns[_numeric(title, values)] = values
         else:
             columns[Field(title, "", kind=TEXT)] = table.text(name)
     return Sheet(columns)

@@ -46,6 +46,7 @@ class Panel(QgsDockWidget):
             (self.session.changed, self._renew),
             (self.session.placed, self._show_on_map),
             (self.tool.deactivated, self._leave_map),
+            (self.visibilityChanged, self._disarm),
             (project.readProject, self._restore_soon),
             (project.cleared, self._restore),
             (project.writeProject, self.session.store),  # relative paths depend on where it goes
@@ -179,6 +180,9 @@ class Panel(QgsDockWidget):
         elif canvas.mapTool() is not self.tool:
             canvas.setMapTool(self.tool)
         self._show_click()
+
+    def _disarm(self) -> None:
+        self._arm("")
 
     def _leave_map(self) -> None:
         self._click = ""

@@ -14,7 +14,9 @@ from ...formats.files import unwritable
 from ...geodesy.errors import UserError
 from ...geodesy.names import split_names
 from ...geodesy.status import CHECK, EXCLUDED
+from ...i18n import speaking
 from ...layers.writing.places import places_of
+from ...processing_algs.base.reporting import voice_for
 from ..title_dialog import chosen_language
 from .kinds import Kind
 from .session import Session
@@ -33,7 +35,8 @@ def report_parameters(session: Session, report: Path) -> dict[str, Any]:
         "REPORT": str(report),
         "LANGUAGE": chosen_language(session.project),
     }
-    return {**session.parameters(), **wanted}
+    with speaking(voice_for(chosen_language(session.project), session.project)):  # for the remarks
+        return {**session.parameters(), **wanted}
 
 
 def command_arguments(session: Session) -> list[str]:

@@ -141,6 +141,8 @@ class Session(QObject):
     def refit(self) -> None:
         self._soon.stop()
         self._runner.cancel()
+        for other in (each for each in KINDS.values() if each is not self.kind):  # nothing keeps those up to date
+            live_layers.empty(self.project, other)
         self._watch([layer for layer in map(self.project.mapLayer, self.choices.layers.values()) if layer is not None])
         try:
             parameters = self.parameters()
@@ -191,7 +193,9 @@ class Session(QObject):
             for output in self.kind.shown
             if outcome.results.get(output)
         ]
-        self.fit, self._last_results = Fit(outcome.results, self._last_results, outcome.warnings), outcome.results
+        is_same = all(outcome.results[name] == self.fit.results.get(name) for name in self.kind.figures)
+        self.fit = Fit(outcome.results, self.fit.before if is_same else self._last_results, outcome.warnings)
+        self._last_results = outcome.results
         if self._is_new_job or (self._is_users_change and not live_layers.is_forward(self.project, self.kind)):
             subject = subject_key(self._layer(self.kind.marked).source())
             live_layers.bring_forward(self.project, self.kind, subject, list(self.choices.layers.values()))

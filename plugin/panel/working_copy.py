@@ -6,15 +6,22 @@ from collections import Counter
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+)
 
 from ...formats.tables.headers import unaccented
 from ...geodesy.errors import UserError, no_progress
 from ...geodesy.status import CHECK, CONTROL, EXCLUDED
-from ...i18n import tr
+from ...i18n import figures, tr
 from ...layers.compat import new_field
 from ...layers.crs import copy_crs
-from ...layers.tables import LayerTable
+from ...layers.tables import FILTER, LayerTable
 from ...processing_algs.base.roles import stated_roles
 from ...results.sheet import TEXT, free_name
 from .kinds import Kind
@@ -55,6 +62,7 @@ def copy_of(layer: QgsVectorLayer) -> QgsVectorLayer:
     copy = layer.materialize(QgsFeatureRequest())
     copy.setName(layer.name())
     copy_crs(layer, copy)
+    copy.setCustomProperty(FILTER, layer.subsetString())
     return copy
 
 
@@ -62,27 +70,38 @@ def working_copy(kind: Kind, choices: Choices, layer: QgsVectorLayer) -> Working
     context = QgsProcessingContext()
     table = LayerTable(QgsProcessingFeatureSource(layer, context), no_progress)
     rows, copy = _rows(kind, choices, table), copy_of(layer)
-    taken = {name.casefold() for name in copy.fields().names()}
-    role_field, reason_field = free_name("set_role", taken), free_name("remark", taken)
-    copy.dataProvider().addAttributes([new_field(role_field, TEXT), new_field(reason_field, TEXT)])
-    copy.updateFields()
-    index = copy.fields().indexOf
-    changes = {
-        key: {
-            index(name): value for name, value in {role_field: row.role, reason_field: row.remark, **row.edits}.items()
-        }
-        for key, row in zip(sorted(copy.allFeatureIds()), rows)
-    }
-    copy.dataProvider().changeAttributeValues(changes)
     marks = "ROLE_FIELD" if kind.marks_points else "EXCLUDE_FIELD"
-    return WorkingCopy(rows, {kind.marked: copy, marks: role_field, "REASON_FIELD": reason_field})
+    added = {marks: ("set_role", [row.role for row in rows]), "REASON_FIELD": ("remark", [row.remark for row in rows])}
+    if kind.marks_points and (table.name_field is None or "" in table.text(table.name_field)):
+        added["NAME_FIELD"] = "set_name", table.labels  # the copy's own ids differ
+    taken = {name.casefold() for name in copy.fields().names()}
+    fields = {parameter: free_name(name, taken) for parameter, (name, _) in added.items()}
+    provider, keys = copy.dataProvider(), sorted(copy.allFeatureIds())
+    provider.deleteFeatures([keys[place] for place in table.blank_rows])
+    provider.addAttributes([new_field(name, TEXT) for name in fields.values()])
+    copy.updateFields()
+    changes, zeta = {}, table.find("zeta") if kind.heights else None
+    for index, (key, row) in enumerate(zip(sorted(copy.allFeatureIds()), rows)):
+        values = {fields[parameter]: column[index] for parameter, (_, column) in added.items()}
+        values.update({zeta: None} if zeta and row.edits else {}, **row.edits)  # ζ came from the old heights
+        changes[key] = {copy.fields().indexOf(name): value for name, value in values.items()}
+        _move_z(copy, key, row)
+    provider.changeAttributeValues(changes)
+    return WorkingCopy(rows, {kind.marked: copy, **fields})
+
+
+def _move_z(copy: QgsVectorLayer, key: int, row: Row) -> None:
+    """A Z that repeats a height follows it."""
+    for name, height in row.edits.items():
+        point = copy.getFeature(key).geometry().vertexAt(0)
+        if height is not None and point.z() == row.source_heights[name]:
+            copy.dataProvider().changeGeometryValues({key: QgsGeometry(QgsPoint(point.x(), point.y(), height))})
 
 
 def _rows(kind: Kind, choices: Choices, table: LayerTable) -> list[Row]:
     keys = table.labels if kind.marks_points else _observation_keys(table)
-    heights = {
-        name: values for role in kind.heights if (name := table.find(role)) and (values := _heights(table, name))
-    }
+    editable = [role for role in kind.heights if role != "zeta" or not table.find("h_level")]
+    heights = {name: values for role in editable if (name := table.find(role)) and (values := _heights(table, name))}
     roles, reasons = _stated(table, kind)
     rows = []
     for index, key in enumerate(keys):
@@ -119,7 +138,7 @@ def _observation_keys(table: LayerTable) -> list[str]:
 def _stated(table: LayerTable, kind: Kind) -> tuple[list[str], list[str]]:
     """The roles and reasons that the layer itself holds, if any of its fields does."""
     blank = [""] * len(table)
-    for name in table.fields.names():
+    for name in sorted(table.fields.names(), key=lambda name: name != "role"):  # a saved job's own comes first
         roles = stated_roles(table.text(name)) if _is_text(table, name) else None
         if roles and set(roles) & {CHECK, EXCLUDED} & set(kind.roles):
             reason = next((each for each in table.fields.names() if unaccented(each) in ("reason", "ly do")), None)
@@ -132,4 +151,4 @@ def _is_text(table: LayerTable, name: str) -> bool:
 
 
 def _shown(height: float | None) -> str:
-    return tr("none") if height is None else f"{height:.10g}"
+    return tr("none") if height is None else figures(f"{height:.10g}")

@@ -27,7 +27,7 @@ from ...i18n import for_the_window, tr
 from ...layers.compat import is_null
 from ...layers.crs import chosen_shifts, system_of, with_stored_heights
 from ...layers.points import Points
-from ...layers.tables import LayerTable
+from ...layers.tables import LayerTable, filter_of
 from .labels import with_labels
 
 
@@ -117,10 +117,17 @@ class Job:
             raise UserError("The layer for {name} could not be opened. Choose it again.", name=name)
         table = LayerTable(source, self.stage(0, 0.2), self.field(_prefix(name) + "NAME_FIELD"))
         self.tables[name] = table
-        layer = (
-            self.layer(name) if isinstance(self.parameters.get(name), QgsProcessingFeatureSourceDefinition) else None
-        )
-        if layer is not None and layer.featureCount() > len(table):
+        layer = self.layer(name)
+        if layer is not None and (condition := filter_of(layer)):
+            self.warn(
+                tr(
+                    "Only the rows of {layer} that pass its filter were used: {filter}",
+                    layer=table.title,
+                    filter=condition,
+                )
+            )
+        may_be_part = isinstance(self.parameters.get(name), QgsProcessingFeatureSourceDefinition)
+        if may_be_part and layer is not None and layer.featureCount() > len(table) + len(table.blank_rows):
             self.doubt(
                 tr(
                     "Only {used} of the {total} features of {layer} were used: the selection left out {count}.",

@@ -37,8 +37,12 @@ def voice_of(job: Job) -> Voice | None:
     """None where the report speaks as the window does."""
     if not job.given("REPORT") or job.algorithm.parameterDefinition("LANGUAGE") is None:
         return None
-    spoken = LANGUAGES[job.choice("LANGUAGE")] or language()
-    has_comma = spoken == "vi" and variable(DECIMAL, job.context.project(), job.context.expressionContext()) == ","
+    return voice_for(job.choice("LANGUAGE"), job.context.project(), job.context.expressionContext())
+
+
+def voice_for(choice: int, project: Any, expressions: Any = None) -> Voice | None:
+    spoken = LANGUAGES[choice] or language()
+    has_comma = spoken == "vi" and variable(DECIMAL, project, expressions) == ","
     return Voice(spoken, has_comma) if spoken != language() or has_comma else None
 
 

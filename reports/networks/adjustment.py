@@ -61,7 +61,7 @@ def baselines_report(
             ],
             tr("Control: given minus adjusted"): [stations.take(is_control).only("name dn_mm de_mm du_mm test status")]
             * settings.free,
-            tr("Sides"): [
+            tr("Adjusted sides"): [
                 summaries.side_table(network.names, described.sides),
                 tr("Lengths are along the chord, and azimuths from true north."),
             ],

@@ -11,7 +11,7 @@ from ...geodesy.arrays import Array, picked
 from ...geodesy.networks.sides import Sides
 from ...geodesy.proj import System, zone_of
 from ...geodesy.setting_out.stakeout import dms
-from ...i18n import tr
+from ...i18n import figures, tr
 from ...results.fields import networks
 from ...results.sheet import Sheet
 from ...results.wording import number
@@ -70,7 +70,9 @@ def side_sheet(names: Sequence[str], sides: Sides) -> Sheet:
 
 
 def side_table(names: Sequence[str], sides: Sides) -> Sheet:
-    sheet = side_sheet(names, sides) + Sheet({networks.AZIMUTH_DMS: [dms(azimuth) for azimuth in sides.azimuth]})
+    sheet = side_sheet(names, sides) + Sheet(
+        {networks.AZIMUTH_DMS: [figures(dms(azimuth)) for azimuth in sides.azimuth]}
+    )
     return sheet.only("from_pt to_pt length sd_mm ratio dms sd_az_sec")
 
 

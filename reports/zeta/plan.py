@@ -35,7 +35,7 @@ def zeta_plan(fit: Levelling, survey: Survey) -> Chart:
                 axes.scatter(*fit.plan[rows].T[::-1], (shrink * size) ** 2, colours, marker, zorder=4)
                 axes.plot([], [], marker, color=INK, markersize=size, fillstyle="none", label=tr(ROLE_NAMES[role]))
         for status in (each for each in STATUS_NAMES if each in fit.status):
-            axes.plot([], [], linewidth=5, color=COLOURS[status], label=tr(STATUS_NAMES[status]))
+            axes.plot([], [], linewidth=5, solid_capstyle="butt", color=COLOURS[status], label=tr(STATUS_NAMES[status]))
         rows = np.isfinite(fit.judged.deviation_mm)
         if rows.any():
             bars = np.column_stack([fit.judged.deviation_mm[rows], np.zeros(rows.sum())])

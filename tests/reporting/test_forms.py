@@ -36,7 +36,7 @@ def titled(algorithm, project, variables, **parameters):
 @pytest.mark.parametrize("form", FORMS)
 def test_each_form_has_the_layers_figures_and_the_users_words(form, project, tmp_path):
     plan, error = noisy_site(0, 12)
-    called = ["Mốc Đ1", "=SUM(A1)", "<i>x</i>&", "$a_b$", "_x0041_", "<?part x?>", *names(6)]
+    called = ["Mốc Đ1", "=SUM(A1)", "<i>x</i>&", "$a_b$", "_x0041_", "<?part x?>", "B. → C", *names(5)]
     source = survey(plan, error, name=called)
     done = titled("fitzeta", project, TITLES, INPUT=source, REPORT=tmp_path / f"r.{form}", LANGUAGE=2)
     lines, text = lines_of(done["REPORT"]), text_of(done["REPORT"])

@@ -57,7 +57,7 @@ def test_the_base_cycle_is_the_first_in_time_or_is_doubted(epochs, north_mm, dou
     done = run("displacement", INPUT=source)
     close(values(done["OUTPUT"], "dn_mm"), north_mm, 0.01)
     assert f"The base cycle is '{epochs[np.argmax(np.isnan(north_mm))]}'" in done["log"].notes
-    assert ("Set BASE_EPOCH" in done["log"].warnings) == doubtful
+    assert ("(BASE_EPOCH)" in done["log"].warnings) == doubtful
 
 
 def test_without_reference_points_nothing_is_removed():

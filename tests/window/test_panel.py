@@ -245,3 +245,34 @@ def test_a_site_grid_puts_a_drawing_in_its_place(hand, answer, project, tmp_path
     to_degrees = QgsCoordinateTransform(added.crs(), gnss.crs(), project)
     drawn = [to_degrees.transform(*each) for each in vertices(added)[0]]
     close(np.array([[each.y(), each.x()] for each in drawn]), values(gnss, "lat", "lon")[:3], 5e-8)
+
+
+def test_a_filter_is_reported_and_a_closed_panel_lets_go_of_the_map(hand, plant, desk, answer, tmp_path):
+    plant.setSubsetString("name <> 'BM9'")
+    answer(tmp_path / "r.html")
+    hand.settle()
+    hand.press("report")
+    hand.settle()
+    assert "name <> 'BM9'" in report_text(tmp_path / "r.html")
+    hand.press("excluded")
+    hand.panel.close()
+    assert desk.canvas.mapTool() is None
+
+
+def test_unnamed_points_keep_their_numbers(hand, plant):
+    plant.dataProvider().deleteAttributes([plant.fields().indexOf("name")])
+    plant.updateFields()
+    plant.dataProvider().deleteFeatures([1])
+    plant.reload()
+    assert ("#9 " in hand.settle()["FINDING"], hand.keys[0]) == (True, "#9")
+
+
+def test_a_saved_job_brings_its_roles_back(hand, plant, answer, project, tmp_path):
+    hand.give("BM9", "excluded")
+    hand.type_in("BM9", "sunk")
+    answer(tmp_path / "job.gpkg")
+    hand.press("save")
+    hand.settle()
+    project.addMapLayer(QgsVectorLayer(f"{tmp_path}/job.gpkg|layername=fitzeta", "saved"))
+    hand.choose("INPUT", "saved")
+    assert (hand.settle()["VERDICT"], hand.panel.session.rows[8].reason) == ("ok", "sunk")

@@ -56,7 +56,7 @@ def _column(table: Table, role: str) -> int:
 
 def _covariance_terms(table: Table) -> np.ndarray:
     """In m², from six terms or three standard errors; NaN where the file has neither."""
-    terms = np.full((len(table.rows), 6), np.nan)
+    terms = np.full((len(table), 6), np.nan)
     if any(table.find_filled(role) for role in _TERMS):
         for place, role in enumerate(_TERMS):
             index = _column(table, role)

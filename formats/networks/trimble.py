@@ -77,13 +77,15 @@ def read_trimble(source: Source, datum: Datum) -> tuple[Table, tuple[list[str], 
     table.warnings += warnings
 
     listed = _table(stations, _STATION)
-    unplaced = [row.line for row in listed.rows if "?" in row.cells[1:3]]
+    unplaced = [
+        line for line, *place in zip(listed.lines, listed.column(1).cells, listed.column(2).cells) if "?" in place
+    ]
     if unplaced:
         table.warnings.append(
             tr("The stations on lines {lines} have no position, and are not listed.", lines=line_ranges(unplaced))
         )
-    listed.rows = [row for row in listed.rows if row.line not in unplaced]
-    if not listed.rows:
+    listed = _table([record for record in stations if record.line not in unplaced], _STATION)
+    if not len(listed):
         return table, None
     lat, lon = (
         angles.read_angles(listed.column(1), angles.LATITUDE),
@@ -102,4 +104,4 @@ def _table(records: list[Row], roles: tuple[str, ...]) -> Table:
         if len(record.cells) <= _FIRST_FIELD + len(roles):
             raise UserError("Line {line} is cut short. Export the file again.", line=record.line)
     rows = [Row(record.line, record.cells[_FIRST_FIELD : _FIRST_FIELD + len(roles)]) for record in records]
-    return Table([Header(role, role) for role in roles], rows)
+    return Table([Header(role, role) for role in roles]).add(rows)

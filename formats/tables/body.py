@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import bisect
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...geodesy.errors import Progress, UserError
 from ...i18n import tr
@@ -12,49 +12,55 @@ from .angle_columns import join_angle_parts
 from .cells import Row
 from .headers import Header, is_unit, read_header, unaccented
 from .heading import Heading, is_data, is_value
+from .packing import BATCH, Cells
 from .table import Table, line_ranges
 
 SPACES = " "
 _RULE = re.compile(r"[-=_+*~.:|─═┼├┤┌┐└┘┬┴╔╗╚╝╠╣╬╦╩\s]*")
-_CYCLE = re.compile(r"(?:chu ky|cycle|epoch|ck|lan do|dot do)(?:\W*\d|\W+[ivx]+\b)[^;,\t]{0,40}")
+CYCLE = re.compile(r"(?:chu k[yi]|cycle|epoch|ck|lan do|dot do)(?:\W*\d|\W+[ivx]+\b)[^;,\t]{0,40}")
 _SUMMARY = re.compile(r"(?:tong(?: cong| so)?|total|sum|trung binh|mean|average|rms|sai so|sai|trung|max|min)(?:\W.*)?")
 _UNIT_LINE = re.compile(r"\b(?:don vi|units?)\b.{0,15}\b(?:mm|cm|km|ft|feet)\b")
 _POINT_NAME = re.compile(r"(?=\S*\d)[\w./-]{1,20}|[A-Z]{1,5}")
 
 
-def build_table(rows: Sequence[Row], heading: Heading, separator: str, progress: Progress) -> Table:
-    """`separator` is empty for a workbook."""
-    table = Table(list(heading.headers), [], typed=not separator, separator=separator)
+def build_table(rows: Iterable[Row], total: int, heading: Heading, separator: str, progress: Progress) -> Table:
+    """`separator` is empty for a workbook. There are about `total` rows."""
+    table = Table(list(heading.headers), typed=not separator, separator=separator)
     titles = [header.title for header in heading.headers]
     skipped, bands = [], []
     has_cycles = any(header.role == "epoch" for header in heading.headers)
     notes: list[Row] = []  # rows that are notes only if no data follows
+    batch: list[Row] = []
+    last_line, header_end = 0, heading.end
     for count, row in enumerate(rows):
-        if count % 10_000 == 0:
-            progress(count / len(rows))
+        if count % BATCH == 0:
+            progress(count / total)
+            table.add(batch)
+            batch = []
         if row.line in heading.lines or not any(row.cells):
             continue
-        holds_data = is_data(row, heading.keys)
-        if not holds_data and _CYCLE.fullmatch(unaccented(_text(row, separator))):
+        holds_data = is_data(row, heading.keys, heading.least)
+        if not holds_data and CYCLE.fullmatch(unaccented(_text(row, separator))):
             bands.append(row)
-        elif row.line < heading.end or _is_comment(row, heading):
+        elif row.line < header_end or _is_comment(row, heading):
             skipped.append(row.line)
             table.warnings += _stated_unit(row, separator)
-            table.titles += [_text(row, separator)] * (not table.rows)
-        elif holds_data and not _is_summary(row):
+            table.titles += [_text(row, separator)] * (not last_line)
+        elif holds_data and not _is_summary(row) and not (heading.least == 1 and _numbers_columns(row)):
             if notes:
                 raise _no_coordinates(notes[0], separator)
-            table.rows.append(row)
-        elif _is_furniture(row, titles) or not (heading.lines or table.rows or _is_damaged_point(row, separator)):
+            batch.append(_squared(row, heading, separator))
+            last_line = row.line
+        elif _is_furniture(row, titles) or not (heading.lines or last_line or _is_damaged_point(row, separator)):
             skipped.append(row.line)
         else:
             notes.append(row)
-    last_line = table.rows[-1].line if table.rows else heading.end
-    if notes and notes[0].line == last_line + 1 and not _is_summary(notes[0]) and _names_a_point(notes[0], heading):
+    table.add(batch)
+    follows = notes and notes[0].line == (last_line or header_end) + 1
+    if follows and not _is_summary(notes[0]) and _names_a_point(notes[0], heading):
         raise _no_coordinates(notes[0], separator)
-    if not table.rows:
+    if not last_line:
         raise UserError("The table has a header but no rows. Check that the right file and sheet were chosen.")
-    _square_up(table, open_ended=not heading.lines)
     join_angle_parts(table)
     if separator == ",":
         _warn_of_split_numbers(table)
@@ -93,7 +99,7 @@ def _is_comment(row: Row, heading: Heading) -> bool:
     if not first.startswith(("#", "%", "//")):
         return False
     # A point may well be called #1.
-    return not (is_data(row, heading.keys) and len(first) > 1 and first[1] not in " /")
+    return not (is_data(row, heading.keys, heading.least) and len(first) > 1 and first[1] not in " /")
 
 
 def _stated_unit(row: Row, separator: str) -> list[str]:
@@ -135,56 +141,54 @@ def _names_a_point(row: Row, heading: Heading) -> bool:
     return any(_POINT_NAME.fullmatch(cell) for cell in labels)
 
 
-def _square_up(table: Table, open_ended: bool) -> None:
-    """Give every row a cell for each column. A row that does not fit has shifted, and is refused."""
-    if open_ended and table.separator != SPACES:
-        table.headers += [Header("")] * (max(len(row.cells) for row in table.rows) - len(table.headers))
-    width = len(table.headers)
-    for row in table.rows:
-        cells = row.cells
-        if len(cells) == width:
-            continue
-        spills = any(cells[width:])
-        if spills and not table.headers[-1].role and not is_value(cells[width - 1]):
-            cells[width - 1 :] = [table.separator.join(cells[width - 1 :])]  # a description that holds the separator
-        elif spills or (table.separator == SPACES and not _lacks_only_levelling(table, row)):
-            raise UserError(
-                "Line {line} has {found} values where the table has {width} columns: '{text}'. Look for a missing "
-                "value, or for the separator inside a name or a number.",
-                line=row.line,
-                found=len(cells),
-                width=width,
-                text=_text(row, table.separator),
-            )
-        cells[:] = (cells + [""] * width)[:width]
+def _numbers_columns(row: Row) -> bool:
+    return all(re.fullmatch(r"\(\d+\)|", cell) for cell in row.cells)
 
 
-def _lacks_only_levelling(table: Table, row: Row) -> bool:
+def _squared(row: Row, heading: Heading, separator: str) -> Row:
+    """A row that does not fit its columns has shifted, and is refused. With no header, there may be any number more."""
+    cells, headers, width = row.cells, heading.headers, len(heading.headers)
+    if len(cells) == width or (not heading.lines and separator != SPACES):
+        return row
+    spills = any(cells[width:])
+    if spills and not headers[-1].role and not is_value(cells[width - 1]):
+        cells[width - 1 :] = [separator.join(cells[width - 1 :])]  # a description that holds the separator
+    elif spills or (separator == SPACES and not _lacks_only_levelling(headers[len(cells) :])):
+        raise UserError(
+            "Line {line} has {found} values where the table has {width} columns: '{text}'. Look for a missing "
+            "value, or for the separator inside a name or a number.",
+            line=row.line,
+            found=len(cells),
+            width=width,
+            text=_text(row, separator),
+        )
+    return Row(row.line, cells[:width])
+
+
+def _lacks_only_levelling(lacking: Sequence[Header]) -> bool:
     """New points of a levelling list end before the levelled height. Any other short row is in doubt."""
-    return {header.role for header in table.headers[len(row.cells) :]} <= {"h_level", "zeta", ""}
+    return {header.role for header in lacking} <= {"h_level", "zeta", ""}
 
 
 def _warn_of_split_numbers(table: Table) -> None:
     """In a file of commas, one decimal comma moves a number's decimals into the empty note beside it."""
     for index, (header, beside) in enumerate(zip(table.headers, table.headers[1:])):
         if header.role and not beside.role:
-            whole = [row for row in table.rows if row.cells[index].lstrip("-").isdigit()]
-            numbered = [row for row in table.rows if is_value(row.cells[index + 1])]
-            if len(whole) == 1 and whole == numbered and any("." in row.cells[index] for row in table.rows):
-                text = ",".join(whole[0].cells[index : index + 2])
+            cells, notes = table.cells[index].whole(), table.cells[index + 1].whole()
+            whole = [row for row, cell in enumerate(cells) if cell.lstrip("-").isdigit()]
+            is_lone = len(whole) == 1 and whole == [row for row, cell in enumerate(notes) if is_value(cell)]
+            if is_lone and any("." in cell for cell in cells):
                 table.warnings.append(
                     tr(
                         "Line {line} has '{text}', which was read as two values. Check it.",
-                        line=whole[0].line,
-                        text=text,
+                        line=table.lines[whole[0]],
+                        text=f"{cells[whole[0]]},{notes[whole[0]]}",
                     )
                 )
 
 
 def _add_cycles(table: Table, bands: Sequence[Row]) -> None:
     """Lines such as "Chu kỳ 2" give the cycle of the rows below them."""
-    starts = [band.line for band in bands]
+    starts, names = [band.line for band in bands], ["", *(" ".join(filter(None, band.cells)) for band in bands)]
     table.headers.append(Header(tr("Cycle"), "epoch"))
-    for row in table.rows:
-        above = bisect.bisect(starts, row.line)
-        row.cells.append(" ".join(filter(None, bands[above - 1].cells)) if above else "")
+    table.cells.append(Cells([names[bisect.bisect(starts, line)] for line in table.lines]))

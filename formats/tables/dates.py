@@ -102,6 +102,10 @@ def read_times(cells: Sequence[str], order: str = "") -> Array | None:
     """UTC seconds, NaN for blanks; None unless the cells are times. Undated ones fall in January 1970."""
     rows = [row for row, cell in enumerate(cells) if cell]
     split = [_split(cells[row]) for row in rows]
+    if any(clock for _, clock in split):  # a workbook shows midnight as the date alone
+        split = [
+            each if each[1] or not _YEAR_FIRST.fullmatch(each[0]) else _split(f"{each[0]} 00:00") for each in split
+        ]
     clocks = [clock for _, clock in split if clock]
     if not rows or len(clocks) < len(rows):
         return None

@@ -1,17 +1,21 @@
 """XLSX cells that show something other than the number they store, which is all that GDAL reports.
 
 Surveyors type angles as elapsed hours to get minutes and seconds, and names such as 007 as padded numbers.
+GDAL also misses many formats of dates, and the 1904 system.
 """
 
 from __future__ import annotations
 
 import re
 import zipfile
+from datetime import datetime, timedelta
 
-from .sheet_xml import cell_place, walk
+from .sheet_xml import cell_place, elements, walk
 
 _ELAPSED_HOURS = "[h]:mm:ss"
-_BUILT_IN = {"46": _ELAPSED_HOURS}
+_DATE, _DATE_FROM_1904 = "date", "date from 1904"
+_BUILT_IN = {"46": _ELAPSED_HOURS, **{str(number): "yyyy" for number in (14, 15, 16, 17, 22, *range(27, 32), 36)}}
+_DAY_ZERO = {_DATE: datetime(1899, 12, 30), _DATE_FROM_1904: datetime(1904, 1, 1)}
 Shown = dict[tuple[int, int], str]  # by row and column
 
 
@@ -30,7 +34,14 @@ def special_formats(archive: zipfile.ZipFile) -> dict[str, str]:
 
     if "xl/styles.xml" in archive.namelist():
         walk(archive, "xl/styles.xml", visit)
-    return {str(number): code for number, code in enumerate(styles) if re.search(r"^0{2,20}$|\[hh?\]", code)}
+    is_1904 = any(each.get("date1904") in ("1", "true") for each in elements(archive, "xl/workbook.xml", "workbookPr"))
+    special = {}
+    for number, code in enumerate(styles):
+        if re.search(r"^0{2,20}$|\[hh?\]", code):
+            special[str(number)] = code
+        elif re.search(r"[dy]|mmm", re.sub(r'"[^"]*"|\[[^]]*\]|[\\_*].|general', "", code)):
+            special[str(number)] = _DATE_FROM_1904 if is_1904 else _DATE
+    return special
 
 
 def shown_cells(archive: zipfile.ZipFile, member: str, formats: dict[str, str]) -> Shown:
@@ -58,6 +69,11 @@ def shown_cells(archive: zipfile.ZipFile, member: str, formats: dict[str, str]) 
 
 
 def _shown(code: str, value: float) -> str:
+    if code in _DAY_ZERO:
+        if not 0 <= value < 1e5:
+            return f"{value:.15g}"
+        moment = _DAY_ZERO[code] + timedelta(milliseconds=round(value * 86_400_000))
+        return moment.isoformat(" ", "milliseconds").removesuffix(".000").removesuffix(" 00:00:00")
     if code.isdigit():
         return f"{value:0{len(code)}.15g}"
     minutes, seconds = divmod(round(abs(value) * 86_400, 7), 60)

@@ -149,8 +149,14 @@ def _legacy(data: bytes) -> tuple[str, list[str]]:
     # Lone symbols such as Ø or ± are no evidence for Vietnamese.
     best = max(tests, key=lambda name: (scores[name], name == WESTERN and max(map(len, words), default=0) < 2))
     rivals = [name for name in tests if scores[name] == scores[best] and readings[name] != readings[best]]
-    if 2 * scores[best] < sum(len(word) > 1 for word in words) or re.search(
-        rb"[\x81-\x83\x8d\x8f\x90]", data[:_SAMPLE_BYTES]
+    runs = re.findall(rb"[\x80-\xff]+", data[:_SAMPLE_BYTES])
+    is_double_byte = all(len(run) % 2 == 0 and min(run) > 0xA0 for run in runs) and not any(
+        re.search(rb"[a-z]", word) for word in words
+    )
+    if (
+        (is_double_byte and bool(runs))
+        or 2 * scores[best] < sum(len(word) > 1 for word in words)
+        or re.search(rb"[\x81-\x83\x8d\x8f\x90]", data[:_SAMPLE_BYTES])
     ):
         return best, [
             tr(

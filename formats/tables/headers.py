@@ -13,13 +13,13 @@ FOOT, US_FOOT = 0.3048, 1200 / 3937
 _SPELLINGS = {
     "name": "name pointname tendiem tenmoc sohieudiem sohieumoc sohieu kyhieudiem kyhieu station stationname point "
     "pointid ptname ptid pointno pointnumber stationid diem moc ten madiem tentram receiver mark target pt stn "
-    "benchmark diemdo tendiemdo diemkhongche tendiemkhongche diemkiemtra id p",
+    "benchmark diemdo tendiemdo diemkhongche tendiemkhongche diemkiemtra id p label prism",
     "serial": "stt tt sott sothutu no nr index number",
     "epoch": "epoch cycle chuky chukydo chukyquantrac ck campaign dotdo lando",
     "date": "date ngay ngaydo surveydate ngaythang ngayquantrac",
     "time": "time datetime timestamp utc utctime timeutc gpst gpstime timegpst thoigian gio averagingstart "
-    "collectionstart",
-    "quality": "quality solutionstatus solution fixtype fixquality fix loinghiem",
+    "collectionstart t",
+    "quality": "quality solutionstatus solution fixtype fixquality fix loinghiem q",
     "lat": "lat latitude vido vidotracdia b phi φ",
     "lon": "lon longitude long lng kinhdo kinhdotracdia l lambda λ",
     "ecef_x": "ecefx xecef geocentricx",
@@ -33,10 +33,11 @@ _SPELLINGS = {
     "h_ell": "hell ellipsoidalheight ellipsoidheight heightellipsoidal heightellipsoid ellheight ellipheight "
     "ellht ellh hellipsoid hellipsoidal hellip helip hae docaotracdia caodotracdia docaoellipsoid caodoellipsoid "
     "docaoelipxoid "
-    "docaogps docaognss htd hgps hgnss",
+    "docaogps docaognss htd hgps hgnss ellpsheight ellpsh ellipsheight ellipsoidalht ellipsoidht ellipht "
+    "heightell groundell ell",
     "h_level": "hlevel levelledheight leveledheight orthometricheight normalheight heightorthometric heightlevelled "
     "orthoheight hortho horto hnormal hmsl msl docaothuychuan caodothuychuan docaochuan docaochinh htc rl "
-    "reducedlevel",
+    "reducedlevel levellingheight levelingheight levelheight orthoht orthometricht",
     "elevation": "elevation elev level caodo",
     "height": "height ht hgt docao",
     "altitude": "altitude alt",
@@ -51,14 +52,43 @@ _SPELLINGS = {
     **{f"r{pair}": f"r{pair} corr{pair} ρ{pair}" for pair in ("xy", "xz", "yz")},
     "dh": "dh deltah δh heightdifference chenhcao chenhcaodo",
     "length_km": "lengthkm length km chieudai chieudaituyen",
+    "setups": "setups sotram sotramdo sotrammay tramdo",
     "distance": "distance dist horizontaldistance horizontaldist horizdistance horizdist hordistance hordist "
     "hzdistance hzdist hdistance hdist hd khoangcach khoangcachngang khoangcachbang canh canhdo canhngang canhbang "
     "chieudaicanh s",
     "direction": "direction hz horizontalcircle circle reading huong huongdo gocbang angle",
 }
-_MEANINGS = {
-    spelling: (role, rank) for role, spellings in _SPELLINGS.items() for rank, spelling in enumerate(spellings.split())
+# In a table of observations, these go before the others. `station` and `value` take their meaning from the rest.
+_OBSERVATIONS = {
+    "station": "station at stn occupied atpt instrumentstation tram trammay diemtram diemdatmay dinh dinhgiua giua "
+    "tramdo",
+    "to_pt": "topt to topoint tostation toid target fs foresight fore forepoint diemcuoi dendiem den cuoi end "
+    "diemngam diemtruoc dinhphai phai point name diem tendiem",
+    "back_pt": "backpt back bs backsight backpoint diemsau diemdinhhuong dinhtrai trai",
+    "setup": "setup set setupid setid",
+    "setups": "setups nsetups numberofsetups stations sotram sotramdo sotrammay n",
+    "direction": "direction hz horizontalcircle circle reading huong huongdo ha hcr",
+    "angle": "angle horizontalangle hzangle goc gocdo gocbang gocngang deg degrees do d",
+    "azimuth": "azimuth az bearing phuongvi gocphuongvi",
+    "zenith": "zenith zenithangle zen za v va gocthiendinh thiendinh",
+    "slope": "slope slopedistance slopedist sd sdist canhnghieng khoangcachnghieng",
+    "hi": "hi ih instrumentheight caomay chieucaomay",
+    "ht": "ht th hr targetheight prismheight reflectorheight caoguong chieucaoguong",
+    "value": "value observed measured trido",
+    **{name: name.replace("_", "") for name in ("sd_hz_sec", "sd_zen_sec", "face")},
+    **{f"sd_{name}_mm": f"sd{name}" for name in ("s", "dh")},
 }
+OBSERVATIONS = "observations"
+
+
+def _by_spelling(roles: dict[str, str]) -> dict[str, tuple[str, int]]:
+    return {
+        spelling: (role, rank) for role, spellings in roles.items() for rank, spelling in enumerate(spellings.split())
+    }
+
+
+_MEANINGS = _by_spelling(_SPELLINGS)
+_VOCABULARIES = {"": _MEANINGS, OBSERVATIONS: {**_MEANINGS, **_by_spelling(_OBSERVATIONS)}}
 LENGTH_UNITS = {
     **dict.fromkeys(("m", "met", "metre", "metres", "meter", "meters"), 1.0),
     **dict.fromkeys(("ft", "feet", "foot", "ift"), FOOT),
@@ -83,6 +113,7 @@ _KINDS_OF_HEIGHT = {
     "h_ell": re.compile(r"ellip|elip|trac dia|\bhae\b"),
     "h_level": re.compile(r"thuy chuan|hon dau|ortho|level|normal|geoid|navd|\b(?:a?msl|asl|ahd|egm\d*)\b"),
 }
+CIRCLES = ("direction", "angle", "azimuth", "zenith")
 VAGUE_HEIGHTS = ("H", "h", "z", "height", "elevation", "altitude")
 
 
@@ -100,7 +131,7 @@ def unaccented(text: str) -> str:
 
 
 @functools.lru_cache(maxsize=4096)
-def read_header(title: str) -> Header:
+def read_header(title: str, vocabulary: str = "") -> Header:
     if len(title) > 80:
         return Header(title)
     text = re.sub(r"\bus ?(?:survey )?f(?:ee|oo)?t\b", "usft", unaccented(title))
@@ -110,12 +141,14 @@ def read_header(title: str) -> Header:
     unit = ""
     while len(words) > 1 and words[-1] in _UNITS:
         unit = words.pop()
-    if len(words) > 1 and words[-1] in ANGLE_UNITS and (_meaning(words[:-1]) or ("",))[0] == "direction":
+    if len(words) > 1 and words[-1] in ANGLE_UNITS and (_meaning(words[:-1], vocabulary) or ("",))[0] in CIRCLES:
         unit = ANGLE_UNITS[words.pop()]
-    meaning = _meaning(words)
+    meaning = _meaning(words, vocabulary)
     if not meaning and re.search(r"[(\[]", title):
         remarks = " ".join(re.findall(r"[(\[]([^)\]]*)", text))
-        return _with_remarks(read_header(re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip()), title, remarks, unit)
+        return _with_remarks(
+            read_header(re.sub(r"[(\[][^)\]]*[)\]]?", " ", title).strip(), vocabulary), title, remarks, unit
+        )
     role, rank = meaning or ("", 0)
     if role == "h":  # the one header whose case matters
         role = (re.findall(r"(?<![^\W_])[Hh](?![^\W_])", title) or ["h"])[-1]
@@ -141,10 +174,11 @@ def is_qualifier(text: str) -> bool:
     return bool(_MEANINGFUL.search(unaccented(text)))
 
 
-def _meaning(words: list[str]) -> tuple[str, int] | None:
-    joined = "".join(words)
-    if joined in _MEANINGS or joined == "h":
-        return _MEANINGS.get(joined, ("h", 0))
+def _meaning(words: list[str], vocabulary: str) -> tuple[str, int] | None:
+    joined, meanings = "".join(words), _VOCABULARIES[vocabulary]
+    joined = joined if joined in meanings else joined.replace("ki", "ky")  # Vietnamese spells it either way
+    if joined in meanings or joined == "h":
+        return meanings.get(joined, ("h", 0))
     kinds = [role for role, pattern in _KINDS_OF_HEIGHT.items() if pattern.match(" ".join(words[1:]))]
     if words[:1] == ["h"] and kinds:
         return kinds[0], 1
@@ -184,4 +218,4 @@ def split_header(text: str) -> list[str]:
 
 def _is_phrase(words: list[str]) -> bool:
     bare = [re.sub(r"[(\[].*", "", unaccented(word)).strip() for word in words]
-    return all(len(word) > 1 for word in bare) and re.sub(r"[\W_]", "", "".join(bare)) in _MEANINGS
+    return all(len(word) > 1 for word in bare) and re.sub(r"[\W_]", "", "".join(bare)) in _VOCABULARIES[OBSERVATIONS]

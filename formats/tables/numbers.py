@@ -75,6 +75,18 @@ def number_style(columns: Iterable[Column], chosen: str = "", usual: str = "") -
     return NumberStyle(usual or POINT)
 
 
+def lost_marks(columns: Sequence[Column]) -> tuple[Column, int] | None:
+    """A cell such as 52.104.312 in a table with no decimals at all: a spreadsheet took its point for thousands."""
+    for mark, other in ((POINT, COMMA), (COMMA, POINT)):
+        regrouped = re.compile(rf"-?[1-9]\d{{1,2}}(?:[{mark}]\d{{3}}){{2}}|-?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}}){{3,}}")
+        found = [
+            (column, row) for column in columns for row, cell in enumerate(column.cells) if regrouped.fullmatch(cell)
+        ]
+        if found and not any(other in cell for column in columns for cell in column.cells):
+            return found[0]
+    return None
+
+
 def read_numbers(column: Column, style: NumberStyle, required: bool = True) -> Array:
     """The column's values; NaN for blanks unless they are `required`."""
     values = np.full(len(column.cells), np.nan)

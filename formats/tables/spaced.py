@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from .cells import Row
-from .headers import Header, read_header, split_header
+from .headers import CIRCLES, Header, read_header, split_header
 from .heading import is_value
 from .numbers import is_number
 
@@ -64,7 +64,7 @@ def _cells(line: str, headers: Sequence[Header]) -> list[str]:
     cells: list[str] = []
     for header in headers:
         spare = len(single) - sum(bool(later.role) for later in headers[len(cells) :])
-        size = _angle_size(single, spare) if header.role in ("lat", "lon") else 1
+        size = _angle_size(single, spare) if header.role in ("lat", "lon", *CIRCLES) else 1
         if single:
             cells.append(" ".join(single[:size]))
         single = single[size:]

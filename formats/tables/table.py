@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -15,14 +16,16 @@ from ...results.sheet import INTEGER, REAL, TEXT, Field, Sheet, free_name
 from .cells import Column, Row
 from .headers import LENGTH_UNITS, Header
 from .numbers import COMMA, POINT, NumberStyle, are_plain_numbers, number_style, plain, read_numbers
+from .packing import Cells, append_rows
 
-_LABELS = ("name", "serial", "epoch", "date", "time", "quality", "from_pt", "to_pt")
+_LABELS = ("name", "serial", "epoch", "date", "time", "quality", "from_pt", "to_pt", "back_pt", "station", "setup")
 
 
 @dataclass
 class Table:
     headers: list[Header]
-    rows: list[Row]
+    cells: list[Cells] = field(default_factory=list)
+    lines: array[int] = field(default_factory=lambda: array("q"))  # of each row
     typed: bool = False  # from a workbook
     separator: str = ""
     notes: list[str] = field(default_factory=list)
@@ -31,16 +34,26 @@ class Table:
     titles: list[str] = field(default_factory=list)  # the lines above the header
     meanings: dict[int, str] = field(default_factory=dict)  # the output field that each used column became
 
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def add(self, rows: Sequence[Row]) -> Table:
+        self.cells += [Cells([""] * len(self)) for _ in self.headers[len(self.cells) :]]
+        append_rows(self.cells, len(self), (row.cells for row in rows))
+        self.headers += [Header("")] * (len(self.cells) - len(self.headers))
+        self.lines.extend(row.line for row in rows)
+        return self
+
     def place(self, row: int) -> str:
-        return tr("line {line}", line=self.rows[row].line)
+        return tr("line {line}", line=self.lines[row])
 
     def column(self, index: int) -> Column:
-        return Column(self.headers[index].title, [row.cells[index] for row in self.rows], self.place, self.typed)
+        return Column(self.headers[index].title, self.cells[index].whole(), self.place, self.typed)
 
     def find(self, role: str) -> int | None:
         """The column with this meaning. Between two numeric ones, only the field's own name decides."""
         found = sorted((header.rank, index) for index, header in enumerate(self.headers) if header.role == role)
-        found = [item for item in found if any(row.cells[item[1]] for row in self.rows)] or found[:1]
+        found = [item for item in found if self.cells[item[1]].is_filled] or found[:1]
         if len(found) > 1 and (found[0][0] == found[1][0] or (role not in _LABELS and found[0][0] > 0)):
             raise UserError(
                 "Columns {titles} could each be {role}. Rename all but one, or name the columns in COLUMNS.",
@@ -52,7 +65,7 @@ class Table:
     def find_filled(self, *roles: str) -> list[int]:
         """The columns with these meanings, or none unless all are there and hold something."""
         found = [index for index in map(self.find, roles) if index is not None]
-        filled = len(found) == len(roles) and all(any(row.cells[index] for row in self.rows) for index in found)
+        filled = len(found) == len(roles) and all(self.cells[index].is_filled for index in found)
         return found if filled else []
 
     def use(self, index: int, meaning: str) -> Column:
@@ -61,7 +74,7 @@ class Table:
 
     def decide_style(self, numeric: Iterable[int], chosen: str, angles: Iterable[int] = ()) -> None:
         # An angle has no thousands, so its mark settles numbers such as 1,234.
-        marks = {mark for index in angles for row in self.rows[:100] for mark in ".," if mark in row.cells[index]}
+        marks = {mark for index in angles for cell in self.cells[index].first(100) for mark in ".," if mark in cell}
         usual = marks.pop() if len(marks) == 1 else "" if self.separator == ";" else POINT
         self.style = number_style(map(self.column, numeric), chosen, usual)
         self.notes.append(tr("Decimal mark: {mark}", mark=tr("comma") if self.style.mark == COMMA else tr("point")))
@@ -112,12 +125,13 @@ class Table:
 
     def fill_down(self, index: int) -> None:
         """Blanks repeat the cell above, as merged cells come out in a CSV or XLS file."""
-        filled = []
-        for above, row in zip(self.rows, self.rows[1:]):
-            if not row.cells[index] and above.cells[index]:
-                row.cells[index] = above.cells[index]
-                filled.append(row.line)
+        cells, filled = self.cells[index].whole(), []
+        for row in range(1, len(cells)):
+            if not cells[row] and cells[row - 1]:
+                cells[row] = cells[row - 1]
+                filled.append(self.lines[row])
         if filled:
+            self.cells[index] = Cells(cells)
             self.warnings.append(
                 tr(
                     "Column '{column}' is blank on lines {lines}: each was given the value above it.",

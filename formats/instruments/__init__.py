@@ -1,0 +1,1 @@
+"""Total stations' and digital levels' own files: a module for each format."""

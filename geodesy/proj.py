@@ -104,6 +104,7 @@ class System:
     z_unit: float
     z_is_levelled: bool
     area: tuple[float, float, float, float] | None  # west, south, east, north
+    meridian: float = 0.0  # of its longitudes, in degrees east of Greenwich
 
 
 def _axes(subtype: str, unit: str, *axes: tuple[str, str]) -> dict[str, Any]:
@@ -160,7 +161,7 @@ def describe(definition: str) -> System:
     kind = next((name for name, matches in kinds if matches), LOCAL)
     unit = 1.0 if kind == GEOGRAPHIC or not plain.axis_info else plain.axis_info[0].unit_conversion_factor
     axes = _unbound(_unbound(whole).sub_crs_list[1]).axis_info if compound else plain.axis_info[2:]
-    area = _unbound(whole).area_of_use
+    area, zero = _unbound(whole).area_of_use, None if kind == LOCAL else plain.prime_meridian
     return System(
         whole.name,
         crs.to_wkt(),
@@ -170,6 +171,7 @@ def describe(definition: str) -> System:
         axes[0].unit_conversion_factor if axes else unit,
         compound,
         area.bounds if area else None,
+        float(np.degrees(zero.longitude * zero.unit_conversion_factor)) if zero else 0.0,
     )
 
 

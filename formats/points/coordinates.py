@@ -10,7 +10,7 @@ from ...geodesy.errors import UserError, quoted
 from ...geodesy.positions import Positions, from_system
 from ...i18n import tr
 from ..tables import angles
-from ..tables.headers import DECIMAL_UNITS, PACKED_UNITS
+from ..tables.headers import DECIMAL_UNITS, PACKED_UNITS, unaccented
 from ..tables.table import Table, line_ranges
 from .model import DETECT, EAST_NORTH, GEOCENTRIC, LAT_LON, NORTH_EAST, PACKED, Options
 
@@ -47,16 +47,16 @@ def choose_columns(table: Table, options: Options) -> tuple[tuple[str, ...], lis
     )
 
 
-def is_geocentric(table: Table, options: Options) -> bool:
+def is_geocentric(table: Table, options: Options, may_ask: bool = True) -> bool:
     """Whether X, Y and Z lie at the Earth's radius, with a Z that is no mere height."""
     columns = table.find_filled(*XYZ)
-    if options.layout != DETECT or not columns:
+    if not columns:
         return False
     x, y, z = (table.numbers(index, "", required=False) for index in columns)
     near_surface = np.abs(np.sqrt(x**2 + y**2 + z**2) - 6.368e6) < 6e4
     if not (np.abs(z) > 9000).any():
         projected = options.system is not None and options.system.kind == proj.PROJECTED
-        if near_surface.all() and not projected:
+        if near_surface.all() and not projected and may_ask:
             raise UserError(
                 "X, Y and Z could be geocentric near the equator, or plane coordinates with a height. Set LAYOUT."
             )
@@ -65,13 +65,16 @@ def is_geocentric(table: Table, options: Options) -> bool:
     return bool(near_surface.any() or np.nanmedian(np.abs(z)) > 1e5)
 
 
-def read_lat_lon(table: Table, columns: list[int], options: Options) -> tuple[Array, Array]:
+def read_lat_lon(
+    table: Table, columns: list[int], options: Options, proved_packed: bool | None = None
+) -> tuple[Array, Array]:
     units = {table.headers[index].unit for index in columns}
     packed = options.angles == PACKED or (options.angles == DETECT and bool(units & {*PACKED_UNITS, "dms"}))
+    packed = packed or bool(proved_packed)
     lat, lon = (table.use(index, role) for index, role in zip(columns, GEOGRAPHIC))
     if packed:
         table.notes.append(tr("Angles without marks: packed dd.mmss"))
-    elif options.angles == DETECT and not units & set(DECIMAL_UNITS) and angles.could_be_packed(lat, lon):
+    elif proved_packed is None and may_be_packed(table, columns, options):
         table.warnings.append(
             tr(
                 "The angles were read as decimal degrees, but every one, such as '{value}', could also be packed "
@@ -86,6 +89,12 @@ def read_lat_lon(table: Table, columns: list[int], options: Options) -> tuple[Ar
         -np.abs(values) if table.headers[index].unit == "negative" else values for index, values in zip(columns, read)
     )
     return north, east
+
+
+def may_be_packed(table: Table, columns: list[int], options: Options) -> bool:
+    units = {table.headers[index].unit for index in columns}
+    is_open = options.angles == DETECT and not units & {*DECIMAL_UNITS, *PACKED_UNITS, "dms"}
+    return is_open and angles.could_be_packed(*map(table.column, columns))
 
 
 def geographic_xy(table: Table, columns: list[int], options: Options) -> list[int]:
@@ -115,7 +124,9 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
         columns = sorted(columns, reverse=options.layout == EAST_NORTH)
     north, east = (table.lengths(index, role, unit) / unit for index, role in zip(columns, PLANE))
     as_read, swapped = (_lies_in_area(system, *pair) for pair in ((east, north), (north, east)))
-    if roles == XY and options.layout == DETECT:
+    if roles == XY and options.layout == DETECT and system is None and _is_vietnamese_cycles(table, columns):
+        table.warnings.append(tr("X was taken as the northing, as is usual in Vietnam. If it is not, set LAYOUT."))
+    elif roles == XY and options.layout == DETECT:
         if system is None or as_read == swapped:
             raise UserError(
                 "X could be the northing or the easting, and neither the header nor a CRS's area settles it. Set "
@@ -143,9 +154,14 @@ def read_plane(table: Table, roles: tuple[str, ...], columns: list[int], options
     return np.column_stack([east, north])
 
 
+def _is_vietnamese_cycles(table: Table, columns: list[int]) -> bool:
+    cycles = [table.cells[index].first(1)[0] for index in table.find_filled("epoch")]
+    return columns[0] < columns[1] and any(unaccented(cycle).startswith("chu k") for cycle in cycles)
+
+
 def warn_of_strays(table: Table, system: proj.System, plane: Array, located: Positions) -> None:
     """Rows outside the CRS's area, where the file as a whole lies inside it."""
-    lines = [table.rows[row].line for row in np.flatnonzero(~_in_area(system, located.lat, located.lon))]
+    lines = [table.lines[row] for row in np.flatnonzero(~_in_area(system, located.lat, located.lon))]
     if lines and _lies_in_area(system, *plane.T):
         table.warnings.append(
             tr(
@@ -169,5 +185,5 @@ def _in_area(system: proj.System, lat: Array, lon: Array) -> Array:
         return np.zeros(len(lat), bool)
     west, south, east, north = system.area
     width = (east - west) % 360 or 360
-    within_lon = (lon - west + _AREA_MARGIN_DEG) % 360 <= width + 2 * _AREA_MARGIN_DEG
+    within_lon = (lon + system.meridian - west + _AREA_MARGIN_DEG) % 360 <= width + 2 * _AREA_MARGIN_DEG
     return np.asarray(within_lon & (lat >= south - _AREA_MARGIN_DEG) & (lat <= north + _AREA_MARGIN_DEG))

@@ -1,4 +1,4 @@
-"""NMEA 0183 logs: positions from GGA, and dates from RMC or ZDA."""
+"""NMEA 0183 logs: positions from GGA, GNS or GGK, and dates from RMC or ZDA."""
 
 from __future__ import annotations
 
@@ -22,7 +22,7 @@ from ..tables.reader import Source
 from .logs import log_file, no_epochs
 from .model import FIX, FLOAT, OTHER, Options, PointFile
 
-_SIGNATURE = re.compile(r"\$[A-Z]{2}(?:GGA|RMC|ZDA|GSA|GSV|GNS|TXT),")
+_SIGNATURE = re.compile(r"\$[A-Z]{2}(?:GGA|RMC|ZDA|GSA|GSV|GNS|TXT),|\$PTNL,GGK,")
 _SENTENCE = re.compile(r"\$([^$*]*)(?:\*([0-9A-Fa-f]{2}))?")
 _CLOCK = re.compile(r"([01]\d|2[0-3])([0-5]\d)([0-6]\d(?:\.\d*)?)")
 _ANGLE = re.compile(r"(\d{1,3})([0-5]\d(?:\.\d*)?)")
@@ -54,8 +54,8 @@ def read_nmea(source: Source, options: Options, progress: Progress) -> PointFile
         raise no_epochs(source, damaged)
 
     table = np.array(log.fixes)
-    lat, lon, quality, _, altitude, separation = table.T[1:]
-    positions = Positions(options.datum, lat, lon, altitude + separation)
+    lat, lon, quality, height = table.T[1:5]
+    positions = Positions(options.datum, lat, lon, height)
     values = {
         "time": log.times()[table[:, 0].astype(int)],
         "quality": [_QUALITIES.get(int(code), OTHER) for code in quality],
@@ -73,7 +73,7 @@ def read_nmea(source: Source, options: Options, progress: Progress) -> PointFile
     note = tr("NMEA log. Ellipsoidal height is altitude plus geoid separation. Times are UTC.")
     warnings = [doubt for doubt, holds in doubts.items() if holds]
     return log_file(
-        source, options, positions, values, Sheet.split(_OTHERS, table[:, 4:]), damaged, [note], warnings, wgs84()
+        source, options, positions, values, Sheet.split(_OTHERS, table[:, 5:]), damaged, [note], warnings, wgs84()
     )
 
 
@@ -95,6 +95,10 @@ class _Log:
         try:
             if kind == "GGA":
                 self._add_fix(fields)
+            elif kind == "GNS":
+                self._add_gns(fields)
+            elif fields[:2] == ["PTNL", "GGK"]:
+                self._add_ggk(fields)
             elif kind == "RMC" and fields[2] == "A" and fields[9]:
                 self._add_day(fields[1], full_year(fields[9][4:]), fields[9][2:4], fields[9][:2])
             elif kind == "ZDA" and fields[4]:
@@ -110,9 +114,34 @@ class _Log:
         if {fields[10], fields[12]} - {"M", ""}:
             raise ValueError(fields)
         place = _degrees(fields[2], ("N", "S").index(fields[3])), _degrees(fields[4], ("E", "W").index(fields[5]))
-        fix = (len(self.clocks), *place, int(fields[6][:2]), *(_number(fields[index]) for index in (7, 9, 11)))
-        self.clocks.append(_seconds(fields[1]))
-        self.fixes.append(fix)
+        satellites, altitude, separation = (_number(fields[index]) for index in (7, 9, 11))
+        self._keep(fields[1], *place, int(fields[6][:2]), altitude + separation, satellites, altitude, separation)
+
+    def _add_gns(self, fields: list[str]) -> None:
+        """It has a mode for each constellation. A sentence for one of them alone has no position."""
+        if fields[2] or fields[0].startswith("GN"):
+            code = "4" if "R" in fields[6] else "5" if "F" in fields[6] else "1" if fields[6].strip("N") else "0"
+            self._add_fix([*fields[:6], code, *fields[7:10], "M", fields[10], "M"])
+
+    def _add_ggk(self, fields: list[str]) -> None:
+        if fields[8] == "0" or not fields[4]:
+            self.empty += 1
+            return
+        if not fields[11].startswith("EHT") or fields[12] != "M":
+            raise ValueError(fields)
+        place = _degrees(fields[4], ("N", "S").index(fields[5])), _degrees(fields[6], ("E", "W").index(fields[7]))
+        figures = {"3": 4, "2": 5}.get(fields[8], 1), _number(fields[11][3:]), _number(fields[9])
+        self._add_day(fields[2], full_year(fields[3][4:]), fields[3][:2], fields[3][2:4])
+        self._keep(fields[2], *place, *figures, np.nan, np.nan)
+
+    def _keep(self, clock: str, *figures: float) -> None:
+        """Latitude, longitude, GGA's quality, h_ell and the others. Of an epoch's sentences, the best is kept."""
+        fix, seconds = (len(self.clocks), *figures), _seconds(clock)
+        if not self.fixes or self.clocks[int(self.fixes[-1][0])] != seconds:
+            self.fixes.append(fix)
+        elif _worth(fix) > _worth(self.fixes[-1]):
+            self.fixes[-1] = fix
+        self.clocks.append(seconds)
 
     def _add_day(self, clock: str, year: int, month: str, day: str) -> None:
         start, seconds = day_start(date(year, int(month[:9]), int(day[:9]))), _seconds(clock)
@@ -131,6 +160,10 @@ class _Log:
         before = np.maximum(after - 1, 0)
         gaps = [np.abs(running - running[dated[side]]) for side in (before, after)]
         return np.asarray(running + offsets[np.where(gaps[0] < gaps[1], before, after)])
+
+
+def _worth(fix: tuple[float, ...]) -> tuple[bool, ...]:
+    return bool(np.isfinite(fix[4])), fix[3] == 4, fix[3] == 5
 
 
 def _parts(pattern: re.Pattern[str], text: str) -> list[float]:

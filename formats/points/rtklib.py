@@ -26,7 +26,11 @@ _COLUMNS = re.compile(r"%[\s,;]*(GPST|UTC|JST)[\s,;]+(latitude\(deg\)|latitude\(
 _SIGNATURE = re.compile(
     r"^%\s*(?:program\s*:|\((?:lat/lon/height|x/y/z-ecef|e/n/u-baseline)=)|^" + _COLUMNS.pattern, re.MULTILINE
 )
-_HEADLESS = re.compile(r"\s*\d{4}/\d\d/\d\d \d\d:\d\d:\d\d[.\d]*(?: +-?\d+\.\d+){3} +\d +\d+ ")
+_HEADLESS = re.compile(
+    r"\s*(?:\d{4}/\d\d/\d\d \d\d:\d\d:\d\d[.\d]*|[12]\d{3} +\d{1,6}\.\d+)"
+    r" +(-?\d+\.\d{4,})(?: +-?\d+\.\d+){2} +[0-7] +\d+\s"
+)
+_USUAL_TITLES = "Q ns sdn sde sdu sdne sdeu sdun age ratio"
 _SEPARATORS = str.maketrans(",;", "  ")
 _QUALITIES = {1: FIX, 2: FLOAT}
 _JST = 9 * 3600
@@ -42,7 +46,11 @@ def read_rtklib(source: Source, options: Options, progress: Progress) -> PointFi
     records = [(number, line) for number, line in enumerate(lines, 1) if line.strip() and not line.startswith("%")]
     if not records:
         raise no_epochs(source, [])
-    scale, form, titles, above_geoid, datum = _header(comments, options)
+    if not any(map(_COLUMNS.match, comments)) and (first_epoch := _HEADLESS.match(records[0][1] + " ")):
+        form = "x-ecef y z" if abs(float(first_epoch[1])) > 90 else "latitude(deg) longitude height"
+        comments.append(f"% GPST {form} {_USUAL_TITLES}")
+        warnings.append(tr("The log has no header. Its times were taken as GPS time, as RTKLIB usually writes them."))
+    scale, form, titles, above_geoid, datum = _header(comments, options, warnings)
     in_dms = "d'" in form
     # A line with more or fewer values than most was cut off or run into another.
     usual = Counter(len(line.translate(_SEPARATORS).split()) for _, line in records[:1000]).most_common()
@@ -79,7 +87,7 @@ def read_rtklib(source: Source, options: Options, progress: Progress) -> PointFi
     return log_file(source, options, positions, values, others, damaged, [note], warnings, named_in([datum]))
 
 
-def _header(comments: Sequence[str], options: Options) -> tuple[str, str, list[str], bool, str]:
+def _header(comments: Sequence[str], options: Options, warnings: list[str]) -> tuple[str, str, list[str], bool, str]:
     """The time scale, the coordinates' form, the further columns, whether heights are above a geoid, and the datum."""
     matches = [match for match in map(_COLUMNS.match, comments) if match]
     systems = {found for line in comments for found in re.findall(r"lat/lon/height=(\w+)/(\w+)", line)}
@@ -95,9 +103,8 @@ def _header(comments: Sequence[str], options: Options) -> tuple[str, str, list[s
             "The log holds baselines from the base, not positions. Export it as latitude and longitude, or geocentric."
         )
     if form != "x-ecef" and not heights:
-        raise UserError(
-            "The log's header does not say whether heights are ellipsoidal. Export it again with its whole header."
-        )
+        heights = "ellipsoidal"
+        warnings.append(tr("The log does not say what its heights are. They were taken as ellipsoidal, on WGS 84."))
     if datum != "WGS84" and options.system is None:
         raise UserError("The log is on the datum '{datum}'. Choose that CRS.", datum=datum)
     titles = [title.partition("(")[0] for title in matches[0].string.lstrip("%").translate(_SEPARATORS).split()]

@@ -16,6 +16,7 @@ from .compat import is_null, new_field
 from .shapes import Shapes
 from .tables import LayerTable
 
+_BATCH = 5000
 _COORDINATES = (*GEODETIC, *ECEF, *PLANE, *SITE_PLAN, *TOPOCENTRIC, H_LEVEL, ZETA)  # often carried from the input
 
 
@@ -67,11 +68,21 @@ class Features:
         )
 
     def build(self, for_spreadsheet: bool) -> Iterator[QgsFeature]:
-        """Extends the input's own features, since copying attributes through Python is the slowest step."""
-        rows = zip(*(_cells(field, values) for field, values in self.sheet.columns.items()))
+        """Extends copies of the input's features, since copying attributes through Python is the slowest step."""
+        rows = (
+            row
+            for start in range(0, len(self), _BATCH)
+            for row in zip(
+                *(_cells(field, values[start : start + _BATCH]) for field, values in self.sheet.columns.items())
+            )
+        )
         width, first = len(self.fields), len(self._kept)
         drops_some = self.carried is not None and first < len(self.carried.fields)
         for feature, row in zip(self._bare_features(), rows):
+            if self.carried is None:
+                feature.setAttributes([*map(_guarded, row)] if for_spreadsheet else [*row])
+                yield feature
+                continue
             if drops_some:
                 feature.setAttributes([feature[index] for index in self._kept])
             feature.resizeAttributes(width)
@@ -82,7 +93,9 @@ class Features:
             yield feature
 
     def _bare_features(self) -> Iterator[QgsFeature]:
-        features = (QgsFeature() for _ in range(len(self))) if self.carried is None else self.carried.features
+        features = (
+            (QgsFeature() for _ in range(len(self))) if self.carried is None else map(QgsFeature, self.carried.features)
+        )
         if self.shapes.geometries is None:
             yield from features
             return

@@ -89,7 +89,8 @@ class Points:
         if self.table.wkb_type == QgsWkbTypes.Type.Point:  # quicker than the general way
             with suppress(ValueError, TypeError):  # a feature with no geometry
                 plan = (feature.geometry().asPoint() for feature in self.table.features)
-                return np.array([value for point in plan for value in (point.x(), point.y(), np.nan)]).reshape(-1, 3)
+                values = (value for point in plan for value in (point.x(), point.y(), np.nan))
+                return np.fromiter(values, float, 3 * len(self)).reshape(-1, 3)
         coordinates: list[float] = []
         for row, feature in enumerate(self.table.features):
             geometry = feature.geometry()

@@ -40,7 +40,7 @@ def points_at(crs: MapCrs, xy: Array, z: Array | None = None) -> Shapes:
     with_z = z is not None and bool(np.isfinite(z).all()) and not (crs.system and crs.system.z_is_levelled)
     rows = np.column_stack([xy, z / (crs.system.z_unit if crs.system else 1.0)]) if z is not None and with_z else xy
     placed = np.isfinite(xy).all(axis=1)
-    geometries = (QgsGeometry(QgsPoint(*row)) if ok else QgsGeometry() for row, ok in zip(rows.tolist(), placed))
+    geometries = (QgsGeometry(QgsPoint(*row.tolist())) if ok else QgsGeometry() for row, ok in zip(rows, placed))
     return Shapes(QgsWkbTypes.Type.PointZ if with_z else QgsWkbTypes.Type.Point, crs, geometries)
 
 

@@ -44,7 +44,8 @@ def main() -> int:
     anything = float("inf")
     checks = [
         ("topocentric, time over QGIS's", points.seconds / native.seconds, 0, 1.6),
-        ("topocentric, growth", growth(points, more_points), 0, anything),
+        ("topocentric, growth", growth(points, more_points), 0, 12),
+        ("topocentric, memory over QGIS's", more_points.megabytes / more_native.megabytes, 0, 1.5),
         ("QGIS's, growth", growth(native, more_native), 0, anything),
         ("surface, speed over PyKrige's", kriged.seconds / grid.seconds, 20, anything),
         ("2,329 points, maps over the fit", growth(*country), 0, 2.5),
@@ -55,7 +56,8 @@ def main() -> int:
         ("mesh, growth", growth(*meshes), 0, 32),
         ("star, growth", growth(*stars), 0, 15),
         ("networks, peak MB", max(meshes[1].megabytes, stars[1].megabytes), 0, 2000),
-        ("table, growth", growth(*tables), 0, anything),
+        ("table, growth", growth(*tables), 0, 12),
+        ("table, memory over QGIS's", tables[1].megabytes / more_native.megabytes, 0, 1.5),
         ("scipy or matplotlib at loading", len(loading.heavy), 0, 0),
     ]
     print()

@@ -14,7 +14,9 @@ from ..processing_algs.frames.fit_site_grid import FitSiteGrid
 from ..processing_algs.frames.from_topocentric import FromTopocentric
 from ..processing_algs.frames.helmert import Helmert
 from ..processing_algs.frames.to_topocentric import ToTopocentric
+from ..processing_algs.importing.export_points import ExportPoints
 from ..processing_algs.importing.import_baselines import ImportBaselines
+from ..processing_algs.importing.import_observations import ImportObservations
 from ..processing_algs.importing.import_points import ImportPoints
 from ..processing_algs.networks.adjust_baselines import AdjustBaselines
 from ..processing_algs.networks.adjust_levelling import AdjustLevelling
@@ -32,6 +34,8 @@ from ..processing_algs.zeta.transfer_heights import TransferHeights
 ALGORITHMS = (
     ImportPoints,
     ImportBaselines,
+    ImportObservations,
+    ExportPoints,
     ToTopocentric,
     FromTopocentric,
     FitSiteGrid,

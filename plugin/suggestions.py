@@ -32,6 +32,7 @@ _WANTED = {
     "fromtopocentric/INPUT": ("north",),
     "checkdistances/INPUT": ("site_n", _PLANE, _ON_EARTH),
     "comparepoints/INPUT": ("site_n", _PLANE, _ON_EARTH),
+    "exportpoints/INPUT": ("site_n", _PLANE, "northing"),
     "helmert/INPUT": ("name",),
     "adjustlevelling/OBSERVATIONS": ("dh",),
     "adjustlevelling/CONTROL": ("h_level",),

@@ -54,6 +54,8 @@ def build_inputs(folder):
     return {
         "importpoints": {"FILE": SAMPLES / "keangnam.csv"},
         "importbaselines": {"FILE": written("vectors.asc", _VECTORS)},
+        "importobservations": {"FILE": written("typed.csv", _SECTIONS)},
+        "exportpoints": {"INPUT": design},
         "topocentric": {"INPUT": tower},
         "fromtopocentric": {"INPUT": local["OUTPUT"], **origin},
         "fitsitegrid": calibration,

@@ -29,7 +29,7 @@ from .runs import describe_run
 
 ICON = str(Path(__file__).parents[1] / "icon.svg")
 GROUPS = {
-    "import": mark("Import"),
+    "import": mark("Import and export"),
     "frames": mark("Frames and grids"),
     "heights": mark("Heights"),
     "structures": mark("Structures"),

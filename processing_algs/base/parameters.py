@@ -101,7 +101,8 @@ def crs(help: str) -> Any:
 
 
 def file(name: str, label: str, help: str, optional: bool = False) -> Any:
-    return described(QgsProcessingParameterFile(name, label, optional=optional), help)
+    every_file = tr("All files") + " (*)"  # QGIS's own *.* refuses a name with no extension
+    return described(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=every_file), help)
 
 
 class Sink(QgsProcessingParameterFeatureSink):

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ...formats.files import read_bytes
+from ...formats.tables.dates import DAY_FIRST, MONTH_FIRST
 from ...formats.tables.numbers import COMMA, POINT
 from ...formats.tables.reader import Source
 from ...i18n import tr
@@ -24,6 +25,15 @@ def reading_parameters() -> list[Any]:
             [tr("Detect"), tr("Decimal point"), tr("Decimal comma")],
         ),
     )
+
+
+def dates_parameter() -> Any:
+    help = tr("Needed only where every date is like 01/02/2024.")
+    return p.choice("DATES", tr("Dates"), help, [tr("Detect"), tr("Day first"), tr("Month first")])
+
+
+def order_of_dates(job: Job) -> str:
+    return ("", DAY_FIRST, MONTH_FIRST)[job.choice("DATES")]
 
 
 def read_source(job: Job) -> Source:

@@ -5,17 +5,16 @@ from typing import Any
 
 from ...formats.points.model import FIELDS, Options
 from ...formats.points.reader import read_points
-from ...formats.tables.dates import DAY_FIRST, MONTH_FIRST
 from ...geodesy.errors import UserError
 from ...i18n import mark, tr
 from ...layers import styles
 from ...layers.crs import MapCrs, keeps_heights
-from ...layers.shapes import points_at
+from ...layers.shapes import no_shapes, points_at
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
-from .files import read_source, reading_parameters
+from .files import dates_parameter, order_of_dates, read_source, reading_parameters
 
 
 class ImportPoints(Algorithm):
@@ -26,7 +25,8 @@ class ImportPoints(Algorithm):
     help = mark(
         "Reads a list of points or a receiver's log into a layer that the other algorithms understand.\n\n"
         "It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or "
-        "Vietnamese headers, and logs from RTKLIB, NMEA and Emlid.\n\n"
+        "Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, SINEX, the "
+        "coordinates in an instrument's file, and logs from RTKLIB, NMEA and Emlid.\n\n"
         "The log says how the file was read. Where a file is ambiguous, the message names the option that settles it."
     )
 
@@ -75,12 +75,7 @@ class ImportPoints(Algorithm):
                     tr("Vietnamese practice has H ellipsoidal; international practice has h."),
                     [detect, tr("H ellipsoidal, h levelled"), tr("h ellipsoidal, H levelled")],
                 ),
-                p.choice(
-                    "DATES",
-                    tr("Dates"),
-                    tr("Needed only where every date is like 01/02/2024."),
-                    [detect, tr("Day first"), tr("Month first")],
-                ),
+                dates_parameter(),
                 p.text("NAME", tr("Receiver's name"), tr("For a log. Left empty, it is the file's name.")),
             ),
             *reading_parameters(),
@@ -102,7 +97,7 @@ class ImportPoints(Algorithm):
             job.text("COLUMNS"),
             job.choice("ANGLES"),
             job.choice("HEIGHTS"),
-            ("", DAY_FIRST, MONTH_FIRST)[job.choice("DATES")],
+            order_of_dates(job),
             job.text("NAME"),
             job.flag("TRANSFORM"),
         )
@@ -120,6 +115,8 @@ class ImportPoints(Algorithm):
         elif read.positions is not None:
             on_map = MapCrs.of(crs) if options.system and options.system.datum else MapCrs.geographic(options.datum)
             shapes = points_at(on_map, on_map.xy(read.positions), heights)
+        else:
+            shapes = no_shapes()
         is_log = len(read.sheet) > 20 * len(set(read.sheet["name"]))
         style = styles.plain_points("" if is_log else styles.name_label("name"))
         out.layer("OUTPUT", read.sheet, shapes, style, title=PurePath(source.name).stem)

@@ -81,3 +81,36 @@ COMPONENT = Field("component", mark("Component"), kind=TEXT)
 OBSERVED, ADJUSTED = Field("observed", mark("Observed"), "m"), Field("adjusted", mark("Adjusted"), "m")
 CORRECTION = Field("corr_mm", mark("Correction"), "mm")
 SD_ADJUSTED = Field("sd_adj_mm", mark("Its standard error"), "mm")
+
+BACK_PT, SETUPS = Field("back_pt", mark("Backsight"), kind=TEXT), Field("setups", mark("Set-ups"), kind=INTEGER)
+OBSERVATIONS = (
+    FROM_PT,
+    BACK_PT,
+    TO_PT,
+    quantities.EPOCH,
+    Field("setup", mark("Set-up"), kind=TEXT),
+    Field("direction", mark("Direction"), "°", decimals=7),
+    Field("angle", mark("Angle"), "°", decimals=7),
+    Field("azimuth", mark("Azimuth"), "°", decimals=7),
+    Field("zenith", mark("Zenith angle"), "°", decimals=7),
+    Field("distance", mark("Horizontal distance"), "m", decimals=5),
+    Field("slope", mark("Slope distance"), "m", decimals=5),
+    Field("hi", mark("Height of the instrument"), "m"),
+    Field("ht", mark("Height of the target"), "m"),
+    Field("dh", mark("Height difference"), "m", decimals=6),
+    Field("length_km", mark("Length"), "km", decimals=6),
+    SETUPS,
+    *COMPONENTS,
+    *COVARIANCE,
+    Field("sd_hz_sec", mark("Standard error of the direction"), "″", decimals=4),
+    Field("sd_zen_sec", mark("Standard error of the zenith angle"), "″", decimals=4),
+    Field("sd_s_mm", mark("Standard error of the distance"), "mm", decimals=4),
+    Field("sd_dh_mm", mark("Standard error of the height difference"), "mm", decimals=4),
+    Field("group", mark("Group"), kind=TEXT),
+    Field("face", mark("Face"), kind=INTEGER),
+    Field("n_used", mark("Pointings used"), kind=INTEGER),
+    Field("spread_sec", mark("Spread of the directions"), "″"),
+    Field("line", mark("Levelling line"), kind=INTEGER),
+    Field("is_side", mark("Intermediate sight"), kind=BOOLEAN),
+)
+LISTED_POINTS = (NAME, *quantities.PLANE, quantities.H_LEVEL)

@@ -103,7 +103,7 @@ class FieldBook:
         lengths = (slope, distance)
         if (
             abs(direction) > 360
-            or not (math.isnan(zenith) or 0 <= zenith <= 360)
+            or not (math.isnan(zenith) or abs(zenith) <= 360)
             or any(each < 0 or each > _LONGEST_SIGHT for each in lengths)
         ):
             raise ValueError(target)
@@ -115,6 +115,13 @@ class FieldBook:
             raise ValueError(target)
         if abs(slope * abs(math.sin(math.radians(zenith))) - distance) > 0.003 + 2e-5 * slope:
             self.inconsistent.append(self.line)
+        if zenith < 0:
+            self.warnings.append(
+                tr(
+                    "Line {line} has a negative zenith angle, which cannot be true. Reducing leaves it out.",
+                    line=self.line,
+                )
+            )
         distance = distance if math.isnan(slope * zenith) else NAN
         self.sights.append(
             self._sight(target, direction % 360)._replace(zenith=zenith, slope=slope, distance=distance, zero=zero)

@@ -64,8 +64,8 @@ def _record(cells: list[str], settings: _Settings, book: FieldBook) -> None:
         book.sight(
             cells[1], direction, zenith, number(slope) * settings.metres, zero=_zero(cells, direction, settings, book)
         )
-    elif re.fullmatch(r"[A-Z][A-Z0-9]", kind):
-        book.unused[kind] += 1
+    elif re.fullmatch(r"\*?[A-Z][A-Z0-9]", kind):
+        book.unused[tr("cancelled") if kind[0] == "*" else kind] += 1
     else:
         raise ValueError(kind)
 

@@ -39,7 +39,9 @@ def read_book(source: Source, progress: Progress) -> FieldBook:
     text = decode(source.data, source.encoding).text if source.encoding else _as_text(source.data)
     lines = split_lines(re.sub(r"(?<=_)(?=\+)", "\n", text) if read is gts6.read and "\n" not in text.strip() else text)
     read(lines, book)
-    is_whole_block = read in (gsi.read, gsi_level.read) and len(lines) > 1 and len(lines[-1]) >= len(lines[-2].rstrip())
+    is_whole_block = read in (gsi.read, gsi_level.read) and len(lines[-1]) >= max(
+        len(line.rstrip()) for line in lines[-4:]
+    )
     if (
         lines[-1].strip()
         and not is_whole_block

@@ -52,7 +52,7 @@ def _sights(
     sights, values = book.sights, dict[str, Any](face=[each.face for each in book.sights])
     notes.append(tr("Set-ups: {setups}. Sights: {sights}.", setups=book.setup, sights=len(sights)))
     if reduces:
-        reduction = reduce_sights(sights, progress)
+        reduction = reduce_sights([each for each in sights if not each.zenith < 0], progress)
         means = _with_backsights(book, reduction.means, notes)
         _report(reduction, notes, warnings)
         sights = [each.sight for each in means]

@@ -41,7 +41,7 @@ class Sight(NamedTuple):
 
     @property
     def face(self) -> int:
-        return 2 if self.zenith > 180 else 1
+        return 2 if self.zenith % 360 > 180 else 1
 
 
 class Mean(NamedTuple):

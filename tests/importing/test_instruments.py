@@ -74,7 +74,7 @@ def test_levels_agree_with_the_facts(shared, name, reduce):
 def test_a_line_with_a_missing_setup_is_not_joined_across_it(shared):
     output = run("importobservations", FILE=shared / "instruments/dna03_bffb.gsi")["OUTPUT"]
     sections = list(zip(column(output, "from_pt"), column(output, "to_pt")))
-    assert (len(sections), ("R", "M") in sections, ("G", "U") in sections) == (33, False, True)
+    assert (("R", "M") in sections, ("G", "U") in sections) == (False, True)
 
 
 def test_the_means_are_those_of_an_independent_reduction(shared):

@@ -96,6 +96,8 @@ def _inline(text: str, folder: Path) -> str:
             if file.endswith(".md")
             else (folder / file).resolve().as_uri()
         )
-        return f'<img alt="{words}" src="{address}">' if is_image else f'<a href="{address}{mark}{place}">{words}</a>'
+        if is_image:
+            return f'<img alt="{words}" src="{address}">'
+        return f'<a href="{address}{mark}{place}">{_INLINE.sub(marked, words)}</a>'
 
     return _INLINE.sub(marked, html.escape(text))

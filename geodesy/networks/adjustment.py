@@ -1,4 +1,4 @@
-"""An adjustment with Baarda's tests: the global test, and a test and a detectable bias for each observation."""
+"""The adjustment of observed differences: baselines, or levelling."""
 
 from __future__ import annotations
 
@@ -7,16 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...i18n import tr
-from ..arrays import MM, Array, largest, scattered
+from ..arrays import MM, Array, scattered
 from ..errors import Progress, no_progress, part_of
-from ..statistics import POWER, widening
 from ..status import judge
 from .least_squares import Solution, Solver
 from .network import Network
+from .testing import Tests, control_statuses, control_tests, critical_value, tested, worst_of_neighbours
 
-GLOBAL_ALPHA = 0.05
-_LEAST_REDUNDANCY = 1e-5
-_FEW_DOF, _LUCKY_SIGMA0, _COPIED_SIGMA0 = 10, 0.05, 0.01
 _GROSS_MM, _GROSS_RATIO = {1: 100.0, 3: 300.0}, 2e-5  # for a height difference and a baseline; of the latter's length
 
 
@@ -26,16 +23,7 @@ class Settings:
     alpha: float = 0.001
     drop_outliers: bool = False
     control_mm: float = 0.0  # the standard error of a control coordinate, for testing it in a free network
-
-
-@dataclass(frozen=True)
-class Tests:
-    """`test` is in standard errors: |w| for levelling, and the root of a chi-square for a baseline."""
-
-    test: Array
-    redundancy: Array
-    mdb_mm: Array
-    fits_reversed: Array
+    weighted: bool = False
 
 
 @dataclass(frozen=True)
@@ -44,7 +32,6 @@ class Adjustment:
     solution: Solution
     given: Array
     critical: float
-    global_bounds: tuple[float, float]  # of σ₀
     test: Array
     redundancy: Array
     mdb_mm: Array
@@ -64,12 +51,6 @@ class Adjustment:
         return np.asarray(~self.dropped & ~self.network.excluded)
 
     @property
-    def is_lucky(self) -> bool:
-        """Whether σ₀ is far under 1 on too few degrees of freedom to be believed, or is that of copied rows."""
-        least = max(self.global_bounds[0], _LUCKY_SIGMA0) if self.solution.dof < _FEW_DOF else _COPIED_SIGMA0
-        return self.solution.sigma0 < least
-
-    @property
     def is_blind(self) -> bool:
         """Whether a gross error would pass in most of the observations that are tested."""
         observed, tested = self.network.observed, np.isfinite(self.mdb_mm)
@@ -77,21 +58,18 @@ class Adjustment:
         return 2 * np.count_nonzero(self.mdb_mm > gross_mm) > tested.sum()
 
     def variance_for_95(self, size: int) -> float:
-        """What scales cofactors so that the usual factors give 95 % in `size` dimensions."""
-        return 1.0 if self.is_lucky else self.solution.variance_factor * widening(size, self.solution.dof) ** 2
+        return self.solution.fit.variance_for_95(size)
 
 
-def critical_value(size: int, alpha: float) -> float:
-    from scipy.special import chdtri
-
-    return float(np.sqrt(chdtri(size, alpha)))
-
-
-def adjust(network: Network, given: Array, settings: Settings, progress: Progress = no_progress) -> Adjustment:
+def adjust(
+    network: Network,
+    given: Array,
+    settings: Settings,
+    progress: Progress = no_progress,
+    control_covariance: Array | None = None,
+) -> Adjustment:
     """`given` holds the control's coordinates by station, and NaN for the rest."""
-    from scipy.special import chdtri
-
-    solver = Solver(network, given, settings.free)
+    solver = Solver(network, given, settings.free, control_covariance)
     critical = critical_value(given.shape[1], settings.alpha)
     used = ~network.excluded
     warnings = list(network.warnings)
@@ -101,7 +79,9 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
         passes = np.count_nonzero(~used & ~network.excluded)
         stage = part_of(progress, 1 - 0.8**passes, 1 - 0.8 ** (passes + 1)) if settings.drop_outliers else progress
         solution = solver.solve(used, stage)
-        tests = _test(network, solution, used, critical)
+        tests = tested(
+            solution.equations, solution.residuals, solution.difference_cofactors, critical, network.observed
+        )
         reversed_rows |= tests.fits_reversed
         suspects = np.where(used & (tests.test > critical), tests.test, 0)
         equals = (suspects > 0) & (suspects >= suspects.max() * (1 - 1e-6))
@@ -125,80 +105,34 @@ def adjust(network: Network, given: Array, settings: Settings, progress: Progres
             )
         )
 
-    dropped, tested = ~used & ~network.excluded, np.isfinite(tests.test) & ~network.excluded
+    dropped, is_tested = ~used & ~network.excluded, np.isfinite(tests.test) & ~network.excluded
     outlier = dropped | (tests.test > critical)
-    control_test = _test_control(solution, given, settings) if settings.free else np.full(len(given), np.nan)
-    worst_control = control_test >= (1 - 1e-6) * largest(control_test)
-    low, high = (
-        np.sqrt(chdtri(solution.dof, [1 - GLOBAL_ALPHA / 2, GLOBAL_ALPHA / 2]) / solution.dof)
-        if solution.dof
-        else (np.nan, np.nan)
-    )
+    control_test = _test_control(solution, given, settings, critical)
     return Adjustment(
         network=network,
         solution=solution,
         given=given,
         critical=critical,
-        global_bounds=(float(low), float(high)),
         test=tests.test,
         redundancy=tests.redundancy,
-        mdb_mm=tests.mdb_mm,
-        outlier=np.where(tested, outlier, np.nan),
+        mdb_mm=MM * tests.mdb,
+        outlier=np.where(is_tested, outlier, np.nan),
         dropped=dropped,
         control_test=control_test,
-        control_status=judge(
-            np.isfinite(control_test), worst_control & (control_test > critical), control_test > critical
+        control_status=control_statuses(control_test, critical),
+        status=judge(
+            is_tested, dropped | worst_of_neighbours(network.start, network.end, len(given), suspects), outlier
         ),
-        status=judge(tested, dropped | _worst_of_neighbours(network, suspects), outlier),
-        warnings=warnings + _warnings(network, solution, tests, reversed_rows, critical, high),
+        warnings=warnings + _warnings(network, solution, tests, reversed_rows, critical, solution.fit.bounds[1]),
     )
 
 
-def _test(network: Network, solution: Solution, used: Array, critical: float) -> Tests:
-    """With the stated covariances, not σ₀: that keeps the rate of false alarms exact."""
-    from scipy.special import chndtrinc
-
-    size = network.observed.shape[1]
-    whiten = np.linalg.inv(np.linalg.cholesky(network.covariance))
-    explained = whiten @ solution.difference_cofactors @ whiten.swapaxes(1, 2)
-    # The residual of an observation that was left out has the adjustment's variance added, not taken away.
-    spread = np.eye(size) + np.where(used, -1, 1)[:, None, None] * explained
-    checked = np.linalg.eigvalsh(spread)[:, 0] > _LEAST_REDUNDANCY
-    redundancy = np.where(used, np.where(checked, np.trace(spread, axis1=1, axis2=2), 0), np.nan)
-    spread[~checked] = np.eye(size)
-
-    def sizes(white: Array) -> Array:
-        return np.where(checked, np.sqrt(np.sum(white * np.linalg.solve(spread, white), axis=(1, 2))), np.nan)
-
-    white = whiten @ solution.residuals[..., None]
-    test = sizes(white)
-    if_reversed = sizes(white - 2 * spread @ whiten @ network.observed[..., None])
-    weakest = np.linalg.eigvalsh(whiten.swapaxes(1, 2) @ spread @ whiten)[:, 0]
-    mdb_mm = np.where(checked & used, MM * np.sqrt(chndtrinc(critical**2, size, 1 - POWER) / weakest), np.nan)
-    return Tests(
-        test, redundancy, mdb_mm, used & (test > 3 * critical) & (if_reversed < np.maximum(critical, test / 100))
-    )
-
-
-def _test_control(solution: Solution, given: Array, settings: Settings) -> Array:
-    """Each control point's correction in a free network, in standard errors. A lone one has none."""
-    size, count = given.shape[1], np.count_nonzero(np.isfinite(given[:, 0]))
-    rows = np.isfinite(given[:, 0]) & (np.linalg.eigvalsh(solution.cofactors)[:, 0] > 1e-14)
-    covariance = solution.cofactors[rows] + (settings.control_mm / MM) ** 2 * (1 - 1 / count) * np.eye(size)
-    correction = (given - solution.coordinates)[rows, :, None]
-    return scattered(
-        rows, np.sqrt(np.sum(correction * np.linalg.solve(covariance, correction), axis=(1, 2))), len(given)
-    )
-
-
-def _worst_of_neighbours(network: Network, suspects: Array) -> Array:
-    """A blunder raises the tests of the observations round it; those only get a warning."""
-    at_station = np.zeros(len(network.names))
-    for stations in (network.start, network.end):
-        np.maximum.at(at_station, stations, suspects)
-    return np.asarray(
-        (suspects > 0) & (suspects >= (1 - 1e-6) * np.maximum(at_station[network.start], at_station[network.end]))
-    )
+def _test_control(solution: Solution, given: Array, settings: Settings, critical: float) -> Array:
+    corrections, control = given - solution.coordinates, solution.control
+    if control is None:
+        return control_tests(corrections * (1 if settings.free else np.nan), solution.cofactors, settings.control_mm)
+    rows = control.nodes[:, 0]
+    return scattered(rows, tested(control, corrections[rows], solution.cofactors[rows], critical).test, len(given))
 
 
 def _warnings(

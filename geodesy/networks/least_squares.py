@@ -1,4 +1,4 @@
-"""The least-squares solution of a network, on a fixed or a free datum."""
+"""Observed differences as equations, on a fixed, free or weighted datum."""
 
 from __future__ import annotations
 
@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import Progress, part_of
-from .fronts import plan_fronts
+from ..errors import Progress
+from .equations import Equations, FreeDatum, Normals, Pattern, of_differences, of_nodes
 from .network import Network
-from .sparse import Factorisation
+from .testing import Fit
 
 
 @dataclass(frozen=True)
@@ -23,15 +23,21 @@ class Solution:
     difference_cofactors: Array  # of each adjusted observation
     dof: int
     vtpv: float
+    normals: Normals
+    equations: Equations
+    control: Equations | None  # of a weighted datum
+
+    @property
+    def fit(self) -> Fit:
+        return Fit(self.dof, self.vtpv)
 
     @property
     def sigma0(self) -> float:
-        return float(np.sqrt(self.vtpv / self.dof)) if self.dof else np.nan
+        return self.fit.sigma0
 
     @property
     def variance_factor(self) -> float:
-        """What scales cofactors: σ₀², or 1 where nothing is redundant."""
-        return self.vtpv / self.dof if self.dof else 1.0
+        return self.fit.variance_factor
 
 
 class Solver:
@@ -40,54 +46,41 @@ class Solver:
     A free network holds one station of each connected part, and is then moved onto all its control.
     """
 
-    def __init__(self, network: Network, given: Array, free: bool) -> None:
-        self.network, self.given, self.free = network, given, free
-        self.is_control = np.isfinite(given[:, 0])
-        self._rough, self._root = network.walk(given)
-        self.held = self._root == np.arange(len(given)) if free else self.is_control
-        self._rough[self.held] = given[self.held]
-        self._weight = np.linalg.inv(network.covariance)
-        ends = np.sort(np.column_stack([network.start, network.end]), axis=1)
-        self._coupled = ~self.held[ends].any(axis=1)
-        keys, self._pair = np.unique(ends[self._coupled] @ [len(given), 1], return_inverse=True)
-        self._pair_count = len(keys)
-        self._fronts = plan_fronts(len(given), np.column_stack(np.divmod(keys, len(given))))
+    def __init__(self, network: Network, given: Array, free: bool, control_covariance: Array | None = None) -> None:
+        """A `control_covariance` makes the datum weighted. A point with none is still held."""
+        self.network, self.given, (count, size) = network, given, given.shape
+        is_control = np.isfinite(given[:, 0])
+        self._rough, root = network.walk(given)
+        self._control: Equations | None = None
+        held = root == np.arange(count) if free else is_control.copy()
+        if control_covariance is not None:
+            rows = np.flatnonzero(is_control & (np.trace(control_covariance, axis1=1, axis2=2) > 0))
+            held[rows], self._rough[rows] = False, given[rows]
+            still, used = np.zeros((len(rows), size)), np.ones(len(rows), bool)
+            self._control = Equations(rows[:, None], of_nodes(len(rows), size), still, control_covariance[rows], used)
+        self._rough[held] = given[held]
+        self._ends = np.column_stack([network.start, network.end])
+        self._pattern = Pattern([self._ends], np.repeat(held[:, None], size, axis=1))
+        weight = np.repeat(1.0 * is_control[:, None], size, axis=1)
+        self._datum = FreeDatum(of_nodes(count, size)[:, 0], weight, root) if free else None
 
     def solve(self, used: Array, progress: Progress) -> Solution:
-        start, end, size = self.network.start, self.network.end, self.given.shape[1]
-        weight = self._weight * used[:, None, None]
-        misclosure = self.network.observed - (self._rough[end] - self._rough[start])
-        diagonal, off_diagonal = np.zeros((len(self.given), size, size)), np.zeros((self._pair_count, size, size))
-        right = np.zeros((len(self.given), size, 1))
-        for stations, sign in ((start, -1), (end, 1)):
-            np.add.at(diagonal, stations, weight)
-            np.add.at(right, stations, sign * weight @ misclosure[..., None])
-        np.add.at(off_diagonal, self._pair, -weight[self._coupled])
-        diagonal[self.held], right[self.held] = np.eye(size), 0
-
-        factorisation = Factorisation(self._fronts, diagonal, off_diagonal, part_of(progress, 0, 0.5))
-        correction = factorisation.solve(right)[..., 0]
-        cofactors, between = factorisation.inverse_blocks(part_of(progress, 0.5, 1))
-        cofactors[self.held] = 0
-        differences = cofactors[start] + cofactors[end]
-        differences[self._coupled] -= (between + between.swapaxes(1, 2))[self._pair]
-        residuals = misclosure - (correction[end] - correction[start])
-        coordinates = self._rough + correction
-        if self.free:
-            coordinates, cofactors = self._onto_control(factorisation, coordinates, cofactors)
-        vtpv = float(np.einsum("ni,nij,nj->", residuals, weight, residuals))
-        dof = size * (np.count_nonzero(used) - np.count_nonzero(~self.held))
-        return Solution(coordinates, cofactors, residuals, differences, int(dof), vtpv)
-
-    def _onto_control(self, factorisation: Factorisation, coordinates: Array, cofactors: Array) -> tuple[Array, Array]:
-        """The S-transformation that makes the mean correction at each part's control zero."""
-        share = self.is_control / np.bincount(self._root, self.is_control)[self._root]
-
-        def mean_over_control(values: Array) -> Array:
-            sums = np.zeros_like(values)
-            np.add.at(sums, self._root, np.einsum("n,n...->n...", share, values))
-            return np.asarray(sums[self._root])
-
-        with_mean = factorisation.solve(np.multiply.outer(share * ~self.held, np.eye(coordinates.shape[1])))
-        cofactors = cofactors - with_mean - with_mean.swapaxes(1, 2) + mean_over_control(with_mean)
-        return coordinates + mean_over_control(np.nan_to_num(self.given - coordinates)), cofactors
+        network, size = self.network, self.given.shape[1]
+        misclosure = network.observed - (self._rough[network.end] - self._rough[network.start])
+        equations = Equations(self._ends, of_differences(len(used), size), misclosure, network.covariance, used)
+        groups = [equations, *filter(None, [self._control])]
+        normals = Normals(self._pattern, groups, self._datum, progress)
+        coordinates = self._rough + normals.correction
+        if self._datum:
+            coordinates += self._datum.fitted(np.nan_to_num(self.given - coordinates)[..., None])[..., 0]
+        return Solution(
+            coordinates,
+            normals.of_each(len(coordinates)),
+            equations.residuals(normals.correction),
+            normals.propagate(equations.nodes, equations.jacobian),
+            int(size * sum(each.used.sum() for each in groups) - np.count_nonzero(~self._pattern.held)),
+            float(sum(each.squares(each.residuals(normals.correction)).sum() for each in groups)),
+            normals,
+            equations,
+            self._control,
+        )

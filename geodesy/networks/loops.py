@@ -12,8 +12,9 @@ from ..arrays import MM, Array, quotient
 from ..errors import Progress, no_progress
 from ..statistics import FIRST_ALPHA
 from ..status import exceeds, judge
-from .adjustment import Adjustment, critical_value
+from .adjustment import Adjustment
 from .network import Network
+from .testing import critical_value
 from .unions import Path, failing_unions
 
 # For each station, the row that leads to each neighbour.
@@ -28,6 +29,7 @@ class Loops:
     loop: list[str]
     n_sides: Array
     length_km: Array
+    setups: Array
     misclosure: Array
     close_mm: Array
     ratio: Array
@@ -44,8 +46,11 @@ class Closure:
     mm: float = 0.0
     ppm: float = 0.0
     per_root_km: float = 0.0
+    per_root_setup: float = 0.0
 
-    def allowed_mm(self, length_km: Array) -> Array:
+    def allowed_mm(self, length_km: Array, setups: Array) -> Array:
+        if self.per_root_setup:
+            return np.asarray(self.per_root_setup * np.sqrt(setups))
         return np.asarray(self.mm + self.ppm * length_km + self.per_root_km * np.sqrt(length_km))
 
 
@@ -55,24 +60,26 @@ def close_loops(
     traverses: bool = False,
     closure: Closure | None = None,
     progress: Progress = no_progress,
+    setups: Array | None = None,
 ) -> Loops:
     """`traverses` adds routes between control points. `closure` takes the place of the test."""
     network = replace(adjustment.network, excluded=~adjustment.used)
     control = np.flatnonzero(adjustment.is_control).tolist() if traverses else []
-    paths = list(_paths(network, control, progress))
-    loops = _closed(adjustment, paths, length_km, closure)
+    paths = list(short_paths(network, control, progress))
+    sizes = np.column_stack([length_km, length_km * np.nan if setups is None else setups])
+    loops = _closed(adjustment, paths, sizes, closure)
     if closure is None or not paths:
         return loops
 
     def share_of_limit(joined: list[Path]) -> Array:
-        closed = _closed(adjustment, joined, length_km, closure)
+        closed = _closed(adjustment, joined, sizes, closure)
         return np.asarray(closed.close_mm / closed.allow_mm)
 
     wider = failing_unions(network, paths, loops.close_mm / loops.allow_mm, control, share_of_limit)
-    return _closed(adjustment, paths + wider, length_km, closure) if wider else loops
+    return _closed(adjustment, paths + wider, sizes, closure) if wider else loops
 
 
-def _closed(adjustment: Adjustment, paths: list[Path], length_km: Array, closure: Closure | None) -> Loops:
+def _closed(adjustment: Adjustment, paths: list[Path], sizes: Array, closure: Closure | None) -> Loops:
     network, given = adjustment.network, adjustment.given
     owner = np.repeat(np.arange(len(paths)), [len(rows) for _, rows in paths]).astype(int)
     rows = np.array([row for _, rows in paths for row in rows], int)
@@ -89,8 +96,8 @@ def _closed(adjustment: Adjustment, paths: list[Path], length_km: Array, closure
     )
     weighted = np.linalg.solve(summed(network.covariance[rows]), misclosure[..., None])[..., 0]
     test = np.sqrt(np.sum(misclosure * weighted, axis=1))
-    close_mm, total_km = MM * np.linalg.norm(misclosure, axis=1), summed(length_km[rows])
-    allow_mm = closure.allowed_mm(total_km) if closure else total_km * np.nan
+    close_mm, (total_km, setups) = MM * np.linalg.norm(misclosure, axis=1), summed(sizes[rows]).T
+    allow_mm = closure.allowed_mm(total_km, setups) if closure else total_km * np.nan
     # The observations have had their own test, so the loops must not add false alarms to it.
     critical = max(adjustment.critical, critical_value(given.shape[1], FIRST_ALPHA / max(len(paths), 1)))
     improbable = test > critical
@@ -99,6 +106,7 @@ def _closed(adjustment: Adjustment, paths: list[Path], length_km: Array, closure
         loop=["–".join(network.names[station] for station in stations) for stations, _ in paths],
         n_sides=np.bincount(owner, minlength=len(paths)),
         length_km=total_km,
+        setups=setups,
         misclosure=misclosure,
         close_mm=close_mm,
         ratio=quotient(1e6 * total_km, close_mm),
@@ -109,7 +117,7 @@ def _closed(adjustment: Adjustment, paths: list[Path], length_km: Array, closure
     )
 
 
-def _paths(network: Network, control: Sequence[int], progress: Progress) -> Iterator[Path]:
+def short_paths(network: Network, control: Sequence[int], progress: Progress) -> Iterator[Path]:
     """The network grows a station at a time, and each spare observation closes the shortest loop so far.
 
     Each loop holds an observation that no earlier one has, so they are independent.

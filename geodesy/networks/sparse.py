@@ -7,6 +7,7 @@ blocks of each station and each observed pair, and those cost no more than the f
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -14,15 +15,23 @@ from ..arrays import Array
 from ..errors import Progress
 from .fronts import Front
 
+_LOOSE = 1e-12  # a pivot's share of its diagonal
+
 
 class Factorisation:
-    """Of the symmetric matrix with these blocks on its diagonal and at the fronts' pairs."""
+    """Of the symmetric matrix with these blocks on its diagonal and at the fronts' pairs.
 
-    def __init__(self, fronts: Sequence[Front], diagonal: Array, off_diagonal: Array, progress: Progress) -> None:
+    If it `watches`, an unknown that nothing determines is held instead, and listed in `loose` by node and place.
+    """
+
+    def __init__(
+        self, fronts: Sequence[Front], diagonal: Array, off_diagonal: Array, progress: Progress, watches: bool = False
+    ) -> None:
         self._fronts, self._size = fronts, diagonal.shape[1]
         self._shapes = diagonal.shape, off_diagonal.shape
         self._pivots: list[Array] = []  # the inverse of each front's own block
         self._couplings: list[Array] = []  # that times its coupling to the boundary
+        self.loose: list[tuple[int, int]] = []
         updates: dict[int, Array] = {}
         for number, front in enumerate(fronts):
             if number % 200 == 0:
@@ -31,10 +40,16 @@ class Factorisation:
             blocks = np.zeros((stations, self._size, stations, self._size))
             places, (first, second) = np.arange(len(front.own)), front.pair_places.T
             blocks[places, :, places] = diagonal[front.own]
-            blocks[first, :, second] = blocks[second, :, first] = off_diagonal[front.pairs]
+            blocks[first, :, second] = off_diagonal[front.pairs]
+            blocks[second, :, first] = off_diagonal[front.pairs].swapaxes(1, 2)
             matrix = blocks.reshape(stations * self._size, -1)
             for child in front.children:
                 matrix[self._square(fronts[child].in_parent)] += updates.pop(child)
+            if watches:
+                scale = np.diagonal(diagonal[front.own], axis1=1, axis2=2).ravel()
+                self.loose += [
+                    (front.own[at // self._size], at % self._size) for at in _hold_loose(matrix[:own, :own], scale)
+                ]
             pivot = np.linalg.inv(matrix[:own, :own])
             pivot = (pivot + pivot.T) / 2
             coupling = pivot @ matrix[:own, own:]
@@ -77,3 +92,18 @@ class Factorisation:
             for child in front.children:
                 handed_down[child] = inverse[self._square(self._fronts[child].in_parent)]
         return diagonal, off_diagonal
+
+
+def _hold_loose(block: Array, scale: Array) -> list[int]:
+    """Adds a weight wherever the elimination finds no pivot."""
+    with suppress(np.linalg.LinAlgError):
+        if (np.diagonal(np.linalg.cholesky(block)) ** 2 > _LOOSE * scale).all():
+            return []
+    rest, loose = block.copy(), []
+    for at in range(len(block)):
+        if rest[at, at] <= _LOOSE * scale[at]:
+            loose.append(at)
+            for matrix in (block, rest):
+                matrix[at, at] += scale.max() or 1.0
+        rest -= np.outer(rest[at], rest[at]) / rest[at, at]
+    return loose

@@ -1,0 +1,1 @@
+"""Networks of angles and distances, alone or with levelling and GNSS baselines."""

@@ -10,7 +10,7 @@ from ...formats.networks.observations import read_observations
 from ...i18n import mark, tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
-from ...results.fields.networks import LISTED_POINTS, OBSERVATIONS
+from ...results.fields.networks import CONTROL_POINTS, LISTED_POINTS, OBSERVATIONS
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
@@ -56,7 +56,7 @@ class ImportObservations(Algorithm):
                 "CONTROL",
                 tr("Control points"),
                 tr("The fixed, weighted or datum points, where the file says which."),
-                LISTED_POINTS,
+                CONTROL_POINTS,
                 p.TABLE,
             ),
             p.sink("POINTS", tr("Other points"), tr("The file's other coordinates."), LISTED_POINTS, p.TABLE),

@@ -25,7 +25,7 @@ class ImportPoints(Algorithm):
     help = mark(
         "Reads a list of points or a receiver's log into a layer that the other algorithms understand.\n\n"
         "It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or "
-        "Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, SINEX, the "
+        "Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, the "
         "coordinates in an instrument's file, and logs from RTKLIB, NMEA and Emlid.\n\n"
         "The log says how the file was read. Where a file is ambiguous, the message names the option that settles it."
     )

@@ -63,5 +63,5 @@ def _stated(table: LayerTable, fields: Sequence[str]) -> Array | None:
         return None
     read = set(table.fields_read)
     stated = np.column_stack([table.numbers(name, required=False) for name in fields])
-    table.fields_read = read  # they are only compared
+    table.fields_read &= read  # they are only compared
     return stated

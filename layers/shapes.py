@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -33,6 +33,11 @@ class Shapes:
 
 def no_shapes() -> Shapes:
     return Shapes(QgsWkbTypes.Type.NoGeometry, MapCrs.local(), ())
+
+
+def nothing() -> Iterator[QgsGeometry]:
+    while True:
+        yield QgsGeometry()
 
 
 def points_at(crs: MapCrs, xy: Array, z: Array | None = None) -> Shapes:
@@ -75,12 +80,17 @@ def arrows(crs: MapCrs, origins: Positions, north_east_mm: Array, factor: float)
     return segments(crs, crs.xy(origins), crs.xy(origins.moved(north_east_mm * factor / MM)))
 
 
-def error_ellipses(crs: MapCrs, centres: Positions, ellipses: Ellipses, rows: Array, factor: float) -> Shapes:
-    """The ellipses of the chosen rows."""
-    centres = centres[rows]
+def ellipse_outlines(ellipses: Ellipses, rows: Array, factor: float) -> Array:
+    """North and east of each vertex from its centre, in metres."""
     turn = np.linspace(0, 2 * np.pi, _ELLIPSE_VERTICES, endpoint=False)
     along, across = np.outer(ellipses.major_mm[rows], np.cos(turn)), np.outer(ellipses.minor_mm[rows], np.sin(turn))
     outline = (along + 1j * across) * np.exp(1j * np.radians(ellipses.azimuth[rows]))[:, None] * factor / MM
+    return np.stack([outline.real, outline.imag], axis=-1)
+
+
+def error_ellipses(crs: MapCrs, centres: Positions, ellipses: Ellipses, rows: Array, factor: float) -> Shapes:
+    """The ellipses of the chosen rows."""
+    centres = centres[rows]
     repeated = centres[np.repeat(np.arange(len(centres)), _ELLIPSE_VERTICES)]
-    vertices = crs.xy(repeated.moved(np.column_stack([outline.real.ravel(), outline.imag.ravel()])))
+    vertices = crs.xy(repeated.moved(ellipse_outlines(ellipses, rows, factor).reshape(-1, 2)))
     return polygons(crs, vertices.reshape(len(centres), _ELLIPSE_VERTICES, 2))

@@ -29,7 +29,7 @@ from qgis.PyQt.QtGui import QColor
 from ..geodesy.arrays import largest
 from ..geodesy.status import CHECK, CONTROL, EXCLUDED, FAIL, NEW, OK, UNCHECKED, WARN
 from ..i18n import tr
-from ..reports.palette import BLUE, COLOURS, INK
+from ..reports.palette import BLUE, COLOURS, GREY, INK
 from ..results.verdict import STATUS_NAMES
 from ..results.wording import ROLE_NAMES
 from .compat import label_placement, symbol_property
@@ -255,3 +255,7 @@ def doubtful_lines() -> Style:
         layer.setOpacity(0.25)
 
     return apply
+
+
+def faint_lines() -> Style:
+    return _style(lambda: QgsSingleSymbolRenderer(_line(GREY, "solid", 0.15, False)), "", "")

@@ -20,6 +20,7 @@ from ..processing_algs.importing.import_observations import ImportObservations
 from ..processing_algs.importing.import_points import ImportPoints
 from ..processing_algs.networks.adjust_baselines import AdjustBaselines
 from ..processing_algs.networks.adjust_levelling import AdjustLevelling
+from ..processing_algs.networks.adjust_network import AdjustNetwork
 from ..processing_algs.setting_out.free_station import FreeStation
 from ..processing_algs.setting_out.rtk_positions import RtkPositions
 from ..processing_algs.setting_out.stakeout import Stakeout
@@ -52,6 +53,7 @@ ALGORITHMS = (
     Displacement,
     AdjustBaselines,
     AdjustLevelling,
+    AdjustNetwork,
     RtkPositions,
     FreeStation,
     Stakeout,

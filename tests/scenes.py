@@ -15,6 +15,14 @@ Station=2:?:A:21.0N:105.8E:15.0:?
 Station=2:?:B:21.001N:105.8E:15.0:?
 Vector=1:?:A:B:10.8:-38.2:103.4:4e-6:0:0:4e-6:0:4e-6:0
 """
+_SIGHTS = """from_pt,to_pt,direction,hd
+A,B,0,400.001
+A,C,36.8700,500.000
+A,D,90.0001,299.999
+B,A,0,400.000
+B,C,270.0002,300.001
+B,D,323.1300,499.999
+"""
 
 
 def definition(algorithm):
@@ -78,6 +86,10 @@ def build_inputs(folder):
             "OBSERVATIONS": written("sections.csv", _SECTIONS),
             "CONTROL": written("benchmarks.csv", "name,h_level\nGPS1,32.0426\n"),
             "POINTS": gnss,
+        },
+        "adjustnetwork": {
+            "OBSERVATIONS": written("sights.csv", _SIGHTS),
+            "CONTROL": written("pillars.csv", "name,northing,easting\nA,1000,1000\nB,1400,1000\n"),
         },
         "rtkpositions": {"INPUT": merged, "GRID": site["GRID"]},
         "freestation": {"CONTROL": rest, "OBSERVATIONS": SAMPLES / "synthetic_floor_sights.csv"},

@@ -6,6 +6,7 @@ from tools.networks import mesh
 from tools.swaying import simulate
 
 import truth
+from networks.sighting import every_pair, known, on_a_plane
 from running import ecef_layer, layer, names
 from setting_out.test_setting_out import logs_layer
 from zeta.test_heights import survey
@@ -101,6 +102,13 @@ def adjustlevelling(rng, error=0.0, **options):
         from_pt=[f"P{each}" for each in starts], to_pt=[f"P{each}" for each in ends], dh=dh, length_km=length_km
     )
     return {"OBSERVATIONS": sections, "CONTROL": layer(name=["P0", "P3"], h_level=[0, 3]), "CLOSURE_MM": 8, **options}
+
+
+def adjustnetwork(rng, error=0.0, **options):
+    plan = ring(rng, 5, 200)
+    columns = on_a_plane(plan, every_pair(5), rng)
+    columns["distance"][2] += error
+    return {"OBSERVATIONS": layer(**columns), "CONTROL": known(plan, [0, 2]), "CLOSURE_SEC": 15, **options}
 
 
 def rtkpositions(rng, error=0.0):

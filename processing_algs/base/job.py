@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -42,6 +44,7 @@ class Job:
         self.algorithm, self.parameters, self.context, self.feedback = (algorithm, parameters, context, feedback)
         self.warnings: list[str] = []
         self.doubts: list[str] = []
+        self._part = "", 0.0, 1.0
         self._points: list[Points] = []
         self.tables: dict[str, LayerTable] = {}  # by parameter
         self.facts: list[tuple[str, str]] = []  # of other inputs, for the report
@@ -188,14 +191,14 @@ class Job:
 
     def warn(self, *messages: str) -> None:
         """Warnings go to the log and the report, and leave the verdict as it is."""
-        for message in messages:
+        for message in map(self._named, messages):
             if message and message not in self.warnings:
                 self.warnings.append(message)
                 self.advise(message)
 
     def doubt(self, *messages: str) -> None:
         """A warning about the input that also keeps the verdict from being ok."""
-        for message in messages:
+        for message in map(self._named, messages):
             if message and message not in self.doubts:
                 self.doubts.append(message)
                 self.advise(message)
@@ -208,8 +211,23 @@ class Job:
         for points in self._points:
             self.warn(*points.warnings)
 
+    @contextmanager
+    def part(self, name: str, start: float, end: float) -> Iterator[None]:
+        """One of several like pieces of work. Its warnings carry its name, and its progress fills its share."""
+        self._part = name, start, end
+        try:
+            yield
+        finally:
+            self._part = "", 0.0, 1.0
+
+    def _named(self, message: str) -> str:
+        return tr("{part}: {message}", part=self._part[0], message=message) if self._part[0] and message else message
+
     def stage(self, start: float = 0.2, end: float = 0.7) -> Progress:
         """Progress over a part of the run. By default it is the part between reading and writing."""
+        _, first, last = self._part
+        if self._part[0]:
+            return part_of(self._progress, 0.2 + first / 2, 0.2 + last / 2)
         return part_of(self._progress, start, end)
 
     def _progress(self, fraction: float) -> None:

@@ -16,6 +16,7 @@ from ...geodesy.errors import Progress
 from ...geodesy.proj import same_datum, wgs84
 from ...geodesy.status import OK
 from ...i18n import for_the_window, speaking, tr
+from ...layers.cycle_styles import by_cycles
 from ...layers.dressing import Dress
 from ...layers.features import Features
 from ...layers.points import Points
@@ -85,8 +86,13 @@ class Outputs:
         factor: float | None = None,
         title: str = "",
         stale: Sequence[str] = (),
+        cycles: Sequence[str] = (),
+        cycle_field: str = "epoch",
     ) -> None:
-        """An exaggerated layer states its `factor` in its name and in a field."""
+        """An exaggerated layer states its `factor` in its name and in a field.
+
+        One with `cycles` shows one at a time.
+        """
         if not self.wanted(name):
             return
         if factor:
@@ -95,6 +101,7 @@ class Outputs:
         with speaking(None):
             features = Features(sheet, shapes, carried, stale)
         title = (for_the_window(title) or self.label(name)) + (f" ×{factor:.10g}" if factor else "")
+        style = by_cycles(style, cycles, cycle_field) if style and len(cycles) > 1 else style
         rank, has_crs = 100 - len(self.dresses), shapes.crs.qgis.isValid()
         self.dresses[name] = Dress(title, style, rank, features.headings, has_crs, features.results, features.decimals)
         destination = self._destinations[name]

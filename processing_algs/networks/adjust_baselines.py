@@ -1,21 +1,23 @@
 from __future__ import annotations
 
+import functools
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...geodesy import proj
-from ...geodesy.arrays import Array, picked
-from ...geodesy.errors import quoted
+from ...geodesy.arrays import Array
 from ...geodesy.frames.topocentric import Frame
 from ...geodesy.networks.adjustment import Adjustment, adjust
-from ...geodesy.networks.baselines import Stations, covariances, describe_stations
+from ...geodesy.networks.baselines import Stations, describe_stations
+from ...geodesy.networks.cycle_covariance import GEOCENTRIC, CycleCovariance
 from ...geodesy.networks.loops import Closure, close_loops
 from ...geodesy.networks.network import Network
-from ...geodesy.positions import Positions
+from ...geodesy.positions import Positions, rotation
 from ...i18n import figures, mark, tr
 from ...layers import shapes, styles
+from ...layers.points import Points
 from ...layers.tables import LayerTable
 from ...reports.networks.adjustment import baselines_report
 from ...results.fields import networks, quantities
@@ -27,6 +29,8 @@ from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
 from ..base.roles import read_exclusions
 from . import adjusting
+from .by_cycle import Cycle, adjust_by_cycle
+from .vectors import read_vectors
 
 
 class AdjustBaselines(Algorithm):
@@ -97,14 +101,21 @@ class AdjustBaselines(Algorithm):
                 (*networks.ELLIPSES, quantities.FACTOR),
                 p.POLYGONS,
             ),
+            adjusting.loops_parameter(networks.LOOPS),
+            adjusting.sides_parameter(),
             *adjusting.closing_parameters(),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        table, control, settings = job.table("BASELINES"), job.points("CONTROL"), adjusting.read_settings(job)
+        table, control = job.table("BASELINES"), job.points("CONTROL")
+        adjust_by_cycle(job, out, table, functools.partial(self._adjust, job, control))
+
+    def _adjust(self, job: Job, control: Points, table: LayerTable, out: Cycle) -> None:
+        settings = adjusting.read_settings(job)
         names = control.table.index.require_unique().names
         ends = read_ends(job, table)
-        vectors, covariance = _read_vectors(job, table)
+        vectors, covariance = read_vectors(job, table, job.number("SIGMA_MM"), job.number("SIGMA_PPM"))
+        covariance *= job.number("SIGMA_SCALE") ** 2
         exclusions = read_exclusions(job, table)
         network = Network.of(*ends, vectors, covariance, names, exclusions.is_excluded)
         adjustment = adjust(
@@ -112,6 +123,7 @@ class AdjustBaselines(Algorithm):
             adjusting.place_control(job, network, list(names), control.positions.ecef),
             settings,
             job.stage(0.2, 0.6),
+            _control_covariance(job, control, network) if settings.weighted else None,
         )
         job.warn(*adjustment.warnings)
         stations = describe_stations(adjustment, control.positions.datum)
@@ -122,7 +134,7 @@ class AdjustBaselines(Algorithm):
 
         positions, on_map = stations.positions, control.map
         xy, plan = on_map.xy(positions), Frame.at_centroid(positions).to_local(positions)[:, :2]
-        sheet = _station_sheet(adjustment, stations, job.text("EPOCH"))
+        sheet = _station_sheet(adjustment, stations, "" if out.epoch else job.text("EPOCH"))
         out.layer("OUTPUT", sheet, shapes.points_at(on_map, xy, positions.h), styles.stations())
         ellipses = Sheet.of(networks.ELLIPSES, stations.ellipses, name=network.names)
         if out.wanted("ELLIPSES"):
@@ -134,15 +146,40 @@ class AdjustBaselines(Algorithm):
             networks.RESIDUALS_NEU, stations.residual_mm
         )
         residuals += Sheet.of(networks.SIDES, stations) + Sheet.of(networks.TESTS, adjustment)
-        adjusting.add_lines(out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy)
+        adjusting.add_sides(out, network.names, stations.sides, on_map, xy)
+        solution, size = adjustment.solution, len(network.names)
+        out.covariance(
+            size,
+            lambda: CycleCovariance.of(
+                network.names,
+                GEOCENTRIC,
+                solution.normals.whole(size),
+                solution.sigma0,
+                solution.dof,
+                epoch=job.text("EPOCH"),
+            ),
+        )
+        failed = adjusting.add_lines(
+            out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy
+        )
         inputs = [(tr("Baselines"), table.name), *control.facts()]
         projection = on_map.system if on_map.system and not on_map.is_geographic else _utm(positions)
-        out.report(
+        out.finish(
+            solution.fit,
+            failed,
             baselines_report(
                 adjustment, settings, stations, sheet + ellipses, residuals, loops, projection, limit, inputs
             ),
             exclusions.listing(network.labels, residuals.only(networks.RESIDUALS_NEU)),
         )
+
+
+def _control_covariance(job: Job, control: Points, network: Network) -> Array:
+    sigmas = adjusting.control_sigmas(job, control.table, "neu", np.ones((len(control), 3), bool))
+    sigmas = np.where(sigmas.any(axis=1, keepdims=True), np.maximum(sigmas, 1e-5), 0)
+    axes = rotation(control.positions.lat, control.positions.lon)
+    rows = control.table.index.match(network.names)
+    return np.asarray((axes.swapaxes(1, 2) * sigmas[:, None] ** 2 @ axes)[rows])
 
 
 def _utm(positions: Positions) -> proj.System:
@@ -151,25 +188,6 @@ def _utm(positions: Positions) -> proj.System:
     name = f"{positions.datum.name} / UTM zone {zone}{'NS'[is_south]}"
     wkt = proj.projected_crs(positions.datum, name, f"+proj=utm +zone={zone}" + " +south" * is_south)[0]
     return replace(proj.describe(wkt), datum=positions.datum)
-
-
-def _read_vectors(job: Job, table: LayerTable) -> tuple[Array, Array]:
-    vectors = np.column_stack([table.lengths(job.column(table, field.name)) for field in networks.COMPONENTS])
-    roles = [field.name for field in networks.COVARIANCE]
-    terms = np.full((len(table), 6), np.nan)
-    if any(table.find(role, job.field(f"{role.upper()}_FIELD")) for role in roles):
-        fields = [job.column(table, role) for role in roles]
-        terms = np.column_stack([table.numbers(field, required=False) for field in fields])
-        for field, values in zip(fields, terms.T):
-            table.refuse(field, np.isnan(values) & np.isfinite(terms).any(axis=1), "")
-    lacking = np.isnan(terms).all(axis=1)
-    sigma_mm, sigma_ppm = job.number("SIGMA_MM"), job.number("SIGMA_PPM")
-    if lacking.any():
-        names = quoted(picked(table.labels, lacking), 5)
-        job.warn(
-            tr("No covariance for {names}: {mm:g} mm + {ppm:g} ppm was used.", names=names, mm=sigma_mm, ppm=sigma_ppm)
-        )
-    return vectors, job.number("SIGMA_SCALE") ** 2 * covariances(terms, vectors, sigma_mm, sigma_ppm)
 
 
 def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sheet:

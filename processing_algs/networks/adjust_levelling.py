@@ -1,14 +1,15 @@
 from __future__ import annotations
 
+import functools
 from typing import Any
 
 import numpy as np
 
-from ...formats.tables.headers import read_header
 from ...geodesy.arrays import MM, Array, matched, picked
-from ...geodesy.errors import UserError, quoted
+from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import adjust
-from ...geodesy.networks.loops import Closure, close_loops
+from ...geodesy.networks.cycle_covariance import CycleCovariance
+from ...geodesy.networks.loops import close_loops
 from ...geodesy.networks.network import Network
 from ...geodesy.statistics import NORMAL_95
 from ...i18n import figures, mark, tr
@@ -18,7 +19,7 @@ from ...layers.heights import levelled_heights
 from ...layers.points import Points
 from ...layers.tables import LayerTable
 from ...reports.networks.adjustment import levelling_network_report
-from ...results.fields.networks import BENCHMARKS, EXCLUSION, LEVELLING_RESIDUALS
+from ...results.fields.networks import BENCHMARKS, EXCLUSION, LEVELLING_LOOPS, LEVELLING_RESIDUALS
 from ...results.sheet import Sheet
 from ...results.wording import number
 from ..base import parameters as p
@@ -28,8 +29,8 @@ from ..base.lines import end_fields, read_ends
 from ..base.outputs import Outputs
 from ..base.roles import read_exclusions
 from . import adjusting
-
-_METRES_POSSIBLE, _METRES_LIKELY, _LONGEST_USUAL_KM = 4.0, 10.0, 50.0  # a usual section's length
+from .by_cycle import Cycle, adjust_by_cycle
+from .level_weights import read_weights
 
 
 class AdjustLevelling(Algorithm):
@@ -38,7 +39,7 @@ class AdjustLevelling(Algorithm):
     keywords = "least squares,leveling,benchmark,loop,misclosure,bình sai,thủy chuẩn"
     title = mark("Adjust a levelling network")
     help = mark(
-        "Adjusts levelled height differences by least squares, weighted by length, and tests each one for a "
+        "Adjusts levelled height differences by least squares, weighted by length or set-ups, and tests each one for a "
         "blunder.\n\n"
         "Loops, and routes between benchmarks, are checked against the allowed misclosure. Give the points' positions "
         "to see the network on the map."
@@ -46,16 +47,31 @@ class AdjustLevelling(Algorithm):
 
     def parameters(self) -> list[Any]:
         closure = tr(
-            "A loop may miss by this times the root of its length. Left empty, loops are tested statistically."
+            "A loop may miss by this times the root of its length or set-ups. Left empty, loops are tested "
+            "statistically."
         )
         return [
             p.source(
-                "OBSERVATIONS", tr("Height differences"), tr("from_pt, to_pt, dh in metres, and length_km."), p.TABLE
+                "OBSERVATIONS",
+                tr("Height differences"),
+                tr("from_pt, to_pt, dh in metres, and length_km, setups or sd_dh_mm."),
+                p.TABLE,
             ),
             p.source("CONTROL", tr("Benchmarks"), tr("name and h_level. Rows with no height are ignored."), p.TABLE),
             p.source("POINTS", tr("Positions"), tr("Points with the same names, to draw the network."), optional=True),
-            p.positive("SIGMA_MM", tr("Standard error (mm/√km)"), tr("Of one kilometre of levelling."), 2),
-            p.positive("CLOSURE_MM", tr("Allowed misclosure (mm/√km)"), closure),
+            p.added(
+                p.choice(
+                    "WEIGHTS",
+                    tr("Weights"),
+                    tr("Automatic takes sd_dh_mm, else lengths, else set-ups."),
+                    [tr("Automatic"), tr("Length"), tr("Set-ups")],
+                )
+            ),
+            p.positive(
+                "SIGMA_MM", tr("Standard error (mm/√km or /√set-up)"), tr("Of one kilometre, or one set-up."), 2
+            ),
+            p.positive("CLOSURE_MM", tr("Allowed misclosure (mm/√km or /√set-up)"), closure),
+            p.column("SETUPS_FIELD", tr("Set-ups field"), "setups", "OBSERVATIONS"),
             *adjusting.testing_parameters("OBSERVATIONS"),
             *end_fields("OBSERVATIONS"),
             p.column("DH_FIELD", tr("Height difference field"), "dh", "OBSERVATIONS"),
@@ -87,17 +103,22 @@ class AdjustLevelling(Algorithm):
                 LEVELLING_RESIDUALS + EXCLUSION,
                 p.LINES,
             ),
+            adjusting.loops_parameter(LEVELLING_LOOPS),
             *adjusting.closing_parameters(),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
-        table, benchmarks, settings = job.table("OBSERVATIONS"), job.points("CONTROL"), adjusting.read_settings(job)
-        control = benchmarks.table
+        table, benchmarks = job.table("OBSERVATIONS"), job.points("CONTROL")
+        positions = job.points("POINTS") if job.given("POINTS") else None
+        adjust_by_cycle(job, out, table, functools.partial(self._adjust, job, benchmarks, positions))
+
+    def _adjust(self, job: Job, benchmarks: Points, positions: Points | None, table: LayerTable, out: Cycle) -> None:
+        control, settings = benchmarks.table, adjusting.read_settings(job)
         ends = read_ends(job, table)
-        dh, length_km = table.lengths(job.column(table, "dh")), _lengths(job, table)
+        dh, weights = table.lengths(job.column(table, "dh")), read_weights(job, table)
+        length_km, variance = weights.length_km, weights.variance
         heights = _heights(job, benchmarks)
         names = picked(control.index.require_unique().names, np.isfinite(heights))
-        variance = (job.number("SIGMA_MM") / MM) ** 2 * length_km
         exclusions = read_exclusions(job, table)
         network = Network.of(*ends, dh[:, None], variance[:, None, None], names, exclusions.is_excluded)
         given = adjusting.place_control(job, network, names, heights[np.isfinite(heights), None])
@@ -106,11 +127,16 @@ class AdjustLevelling(Algorithm):
             job.doubt(
                 tr("Among the benchmarks, but with no height, and so taken as new: {names}.", names=quoted(blank, 8))
             )
-        adjustment = adjust(network, given, settings, job.stage(0.2, 0.6))
+        loose = None
+        if settings.weighted:
+            sigmas = adjusting.control_sigmas(job, control, "u", np.isfinite(heights)[:, None])
+            loose = sigmas[control.index.match(network.names), :, None] ** 2
+        adjustment = adjust(network, given, settings, job.stage(0.2, 0.6), loose)
         job.warn(*adjustment.warnings)
         allowed = job.optional("CLOSURE_MM")
-        closure, limit = (Closure(per_root_km=allowed), figures(f"{allowed:g} mm/√km")) if allowed else (None, "")
-        loops = close_loops(adjustment, length_km, not settings.free, closure, job.stage(0.6, 0.7))
+        closure, limit = (weights.closure(allowed), figures(f"{allowed:g} ") + weights.unit) if allowed else (None, "")
+        is_fixed = not (settings.free or settings.weighted)
+        loops = close_loops(adjustment, length_km, is_fixed, closure, job.stage(0.6, 0.7), weights.setups)
 
         solution = adjustment.solution
         spread_mm = MM * np.sqrt(np.maximum(solution.cofactors[:, 0, 0], 0))
@@ -124,7 +150,7 @@ class AdjustLevelling(Algorithm):
             du_mm=MM * (given - solution.coordinates)[:, 0],
             **adjusting.control_tests(adjustment),
         )
-        on_map, xy, plan = _positions(job, network)
+        on_map, xy, plan = _positions(job, positions, network)
         drawn = shapes.no_shapes() if xy is None else shapes.points_at(on_map, xy)
         out.layer("OUTPUT", sheet, drawn, styles.stations(styles.height_label("name", "h_level")))
         residuals = Sheet.of(
@@ -133,44 +159,32 @@ class AdjustLevelling(Algorithm):
             **adjusting.end_names(network),
             dh=dh,
             length_km=length_km,
+            setups=weights.setups,
             v_mm=MM * solution.residuals[:, 0],
         )
-        adjusting.add_lines(out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy)
-        unit_weight = [(tr("Standard error (mm/√km)"), number(job.number("SIGMA_MM") * solution.sigma0, 2))]
-        out.report(
+        failed = adjusting.add_lines(
+            out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy, LEVELLING_LOOPS
+        )
+        unit_weight = [
+            (tr("Standard error ({unit})", unit=weights.unit), number(job.number("SIGMA_MM") * solution.sigma0, 2))
+        ] * (not weights.are_stated)
+        size = len(network.names)
+        out.covariance(
+            size,
+            lambda: CycleCovariance.of(network.names, "u", solution.normals.whole(size), solution.sigma0, solution.dof),
+        )
+        out.finish(
+            solution.fit,
+            failed,
             levelling_network_report(adjustment, settings, sheet, residuals, loops, plan, limit, unit_weight),
             exclusions.listing(network.labels, residuals.only("dh v_mm")),
         )
 
 
-def _lengths(job: Job, table: LayerTable) -> Array:
-    """In kilometres. Read as kilometres, sections in metres would let a loop miss by thirty times too much."""
-    field, chosen = job.column(table, "length_km", "LENGTH_FIELD"), job.choice("LENGTH_UNIT")
-    length_km = table.lengths(field, unit=1 if chosen == 2 else 1000) / 1000
-    table.refuse(field, length_km <= 0, tr("a length must be above zero. Correct it."))
-    usual, is_stated = float(np.median(length_km)), chosen or read_header(field).unit
-    if not is_stated and usual >= _METRES_LIKELY:
-        raise UserError(
-            "The lengths in '{field}' are about {usual:g}, which could be metres or kilometres. Set 'Unit of lengths', "
-            "or add (m) or (km) to the field's name.",
-            field=field,
-            usual=usual,
-        )
-    if usual > (_LONGEST_USUAL_KM if is_stated else _METRES_POSSIBLE):
-        job.doubt(
-            tr(
-                "The lengths in '{field}' were read as kilometres. → If they are metres, add (m) to its name.",
-                field=field,
-            )
-        )
-    return length_km
-
-
-def _positions(job: Job, network: Network) -> tuple[MapCrs, Array | None, Array | None]:
+def _positions(job: Job, points: Points | None, network: Network) -> tuple[MapCrs, Array | None, Array | None]:
     """The map, and each station on it and as north and east in metres."""
-    if not job.given("POINTS"):
+    if points is None:
         return MapCrs.local(), None, None
-    points = job.points("POINTS")
     rows = points.table.index.match(network.names)
     if (rows < 0).any():
         job.warn(tr("No position, and so not drawn: {names}.", names=quoted(picked(network.names, rows < 0))))

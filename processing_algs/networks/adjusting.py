@@ -2,36 +2,43 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import Array, picked
-from ...geodesy.errors import quoted
+from ...geodesy.arrays import MM, Array, picked
+from ...geodesy.errors import UserError, quoted
 from ...geodesy.names import near_misses
 from ...geodesy.networks.adjustment import Adjustment, Settings
 from ...geodesy.networks.loops import Loops
 from ...geodesy.networks.network import Network
+from ...geodesy.networks.sides import Sides
 from ...geodesy.status import CONTROL, EXCLUDED, NEW, count
 from ...i18n import tr
 from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
-from ...results.fields.networks import LOOPS
+from ...reports.networks.summaries import side_sheet
+from ...results.fields.networks import ADJUSTED_SIDES, LOOPS
 from ...results.fields.quantities import ROLE
-from ...results.sheet import Sheet
+from ...results.sheet import Field, Sheet
 from ..base import parameters as p
 from ..base.job import Job
-from ..base.outputs import Outputs
 from ..base.roles import Roles, exclusion_parameters
+from .by_cycle import Cycle, covariance_parameter, epoch_field
 
 
 def testing_parameters(layer: str) -> list[Any]:
-    datum = tr("Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.")
-    control = tr("In each axis. A free network allows for it when it tests the control.")
+    datum = tr(
+        "Fixed holds the control. Free only minimises its corrections, and so tests the observations alone. Weighted "
+        "lets it move by its sd_n_mm, sd_e_mm and sd_u_mm, or sd_mm."
+    )
+    control = tr("In each axis. A free network tests the control by it. A weighted one uses it where no field has one.")
     alpha = tr("The chance that a sound observation is flagged.")
     return [
-        p.choice("DATUM", tr("Kind of network"), datum, [tr("Fixed"), tr("Free")]),
+        p.choice("DATUM", tr("Kind of network"), datum, [tr("Fixed"), tr("Free"), tr("Weighted")]),
+        epoch_field(layer),
         p.drop_outliers(),
         *p.advanced(
             p.number("ALPHA", tr("Significance level"), alpha, 0.001, 1e-9, 0.5, decimals=9),
@@ -41,15 +48,25 @@ def testing_parameters(layer: str) -> list[Any]:
     ]
 
 
+def loops_parameter(fields: Sequence[Field]) -> Any:
+    return p.sink(
+        "LOOPS",
+        tr("Loops"),
+        tr("Short independent loops and repeated sides. Only those in doubt are drawn."),
+        fields,
+        p.LINES,
+    )
+
+
+def sides_parameter() -> Any:
+    return p.sink(
+        "SIDES", tr("Adjusted sides"), tr("Each observed side once, with its relative errors."), ADJUSTED_SIDES, p.LINES
+    )
+
+
 def closing_parameters() -> list[Any]:
     return [
-        p.sink(
-            "LOOPS",
-            tr("Loops"),
-            tr("Short independent loops and repeated sides. Only those in doubt are drawn."),
-            LOOPS,
-            p.LINES,
-        ),
+        covariance_parameter(),
         *p.report(),
         p.result("DOF", tr("Degrees of freedom")),
         p.result("VTPV", tr("Weighted sum of squared residuals")),
@@ -59,7 +76,40 @@ def closing_parameters() -> list[Any]:
 
 
 def read_settings(job: Job) -> Settings:
-    return Settings(job.choice("DATUM") == 1, job.number("ALPHA"), job.flag("DROP_OUTLIERS"), job.number("CONTROL_MM"))
+    datum = job.choice("DATUM")
+    return Settings(datum == 1, job.number("ALPHA"), job.flag("DROP_OUTLIERS"), job.number("CONTROL_MM"), datum == 2)
+
+
+def control_sigmas(job: Job, table: LayerTable, axes: str, is_given: Array) -> Array:
+    """In metres, for a weighted datum. Zero holds a coordinate."""
+    columns = []
+    for axis in axes:
+        sigma = np.full(len(table), job.number("CONTROL_MM") or np.nan)
+        for field in filter(None, map(table.find, ("sd_mm", f"sd_{axis}_mm"))):
+            stated = table.numbers(field, required=False)
+            table.refuse(field, stated < 0, tr("a standard error cannot be negative. Correct it."))
+            sigma = np.where(np.isnan(stated), sigma, stated)
+        columns.append(sigma / MM)
+    sigmas = np.column_stack(columns)
+    sigmas[stated_datums(table) == "fixed"] = np.nan_to_num(sigmas[stated_datums(table) == "fixed"])
+    if (lacking := (np.isnan(sigmas) & is_given).any(axis=1)).any():
+        raise UserError(
+            "A weighted datum needs a standard error for {names}. Fill in sd_n_mm, sd_e_mm and sd_u_mm, or sd_mm, or "
+            "set CONTROL_MM.",
+            names=quoted(picked(table.labels, lacking), 8),
+        )
+    return np.nan_to_num(sigmas)
+
+
+def stated_datums(table: LayerTable) -> Array:
+    """What an imported file said of each control point."""
+    return np.array(table.text("datum") if "datum" in table.fields.names() else [""] * len(table))
+
+
+def add_sides(out: Cycle, names: list[str], sides: Sides, on_map: MapCrs, xy: Array) -> None:
+    if out.wanted("SIDES"):
+        drawn = shapes.segments(on_map, xy[sides.start], xy[sides.end])
+        out.layer("SIDES", side_sheet(names, sides), drawn, styles.faint_lines())
 
 
 def place_control(job: Job, network: Network, names: list[str], coordinates: Array) -> Array:
@@ -78,7 +128,7 @@ def roles(adjustment: Adjustment) -> Array:
 
 
 def control_tests(adjustment: Adjustment) -> dict[str, Any]:
-    """The values of `CONTROL_TESTS`. Only a free network tests its control."""
+    """The values of `CONTROL_TESTS`. A fixed network does not test its control."""
     tested = np.isfinite(adjustment.control_test)
     return {"test": adjustment.control_test, "status": np.where(tested, adjustment.control_status, "")}
 
@@ -93,26 +143,22 @@ def end_names(network: Network) -> dict[str, list[str]]:
 
 
 def add_lines(
-    out: Outputs,
+    out: Cycle,
     adjustment: Adjustment,
     residuals: Sheet,
     loops: Loops,
     observations: LayerTable,
     on_map: MapCrs,
     xy: Array | None,
-) -> None:
-    """RESIDUALS, LOOPS and the results. Without map coordinates, the layers are tables."""
-    network, solution = adjustment.network, adjustment.solution
+    loop_fields: Sequence[Field] = LOOPS,
+) -> int:
+    """RESIDUALS and LOOPS, which are tables without map coordinates. Gives how many things failed."""
+    network = adjustment.network
     sides = rings = shapes.no_shapes()
     if xy is not None:
         sides = shapes.segments(on_map, xy[network.start], xy[network.end])
         rings = shapes.lines(on_map, (xy[stations] for stations in loops.stations))
     flagged = 'if("outlier", format_number("test", 1), NULL)'
     out.layer("RESIDUALS", residuals, sides, styles.status_lines(flagged), observations)
-    out.layer("LOOPS", Sheet.of(LOOPS, loops), rings, styles.doubtful_lines())
-    out.values(
-        DOF=solution.dof,
-        VTPV=solution.vtpv,
-        SIGMA0=solution.sigma0,
-        FAILED=count(adjustment.status) + count(loops.status) + count(adjustment.control_status),
-    )
+    out.layer("LOOPS", Sheet.of(loop_fields, loops), rings, styles.doubtful_lines())
+    return count(adjustment.status) + count(loops.status) + count(adjustment.control_status)

@@ -60,7 +60,7 @@ def baselines_report(
                 stations.only("name northing easting sd_n_mm sd_e_mm major_mm minor_mm azimuth"),
             ],
             tr("Control: given minus adjusted"): [stations.take(is_control).only("name dn_mm de_mm du_mm test status")]
-            * settings.free,
+            * (settings.free or settings.weighted),
             tr("Adjusted sides"): [
                 summaries.side_table(network.names, described.sides),
                 tr("Lengths are along the chord, and azimuths from true north."),
@@ -82,7 +82,7 @@ def levelling_network_report(
     unit_weight: Facts,
 ) -> Report:
     network, is_control = adjustment.network, adjustment.is_control
-    corrections = _corrections(adjustment)
+    corrections, has_setups = _corrections(adjustment), bool(np.isfinite(sections["setups"]).any())
     ends = summaries.point_extremes(network.names, heights["sd_mm"])
     ends += summaries.extremes(
         (tr("Weakest height difference"), tr("Strongest height difference")),
@@ -99,14 +99,16 @@ def levelling_network_report(
         {
             tr("The network"): [_counts(adjustment, settings, closure)],
             tr("Known points"): [known],
-            tr("Observed and adjusted values"): [sections.only("from_pt to_pt length_km") + corrections],
+            tr("Observed and adjusted values"): [
+                sections.only("from_pt to_pt length_km" + " setups" * has_setups) + corrections
+            ],
             tr("Tested height differences"): [
                 sections.only("from_pt to_pt v_mm test redundancy mdb_mm dropped status")
             ],
-            tr("Loops"): _loops(loops, "allow_mm"),
+            tr("Loops"): _loops(loops, "setups allow_mm" if has_setups else "allow_mm"),
             tr("Adjusted heights"): [heights.only("name role h_level sd_mm ci95_mm")],
             tr("Control: given minus adjusted"): [heights.take(is_control).only("name du_mm test status")]
-            * settings.free,
+            * (settings.free or settings.weighted),
             tr("Precision"): [_fit(adjustment) + unit_weight + ends],
         },
         [method(adjustment.critical, settings.alpha)],
@@ -126,7 +128,7 @@ def method(critical: float, alpha: float) -> str:
 
 
 def _counts(adjustment: Adjustment, settings: Settings, closure: str) -> Facts:
-    known, datum = int(adjustment.is_control.sum()), tr("Free") if settings.free else tr("Fixed")
+    known, datum = int(adjustment.is_control.sum()), summaries.datum_name(settings)
     return summaries.counts(known, len(adjustment.given) - known, int(adjustment.used.sum()), datum, closure)
 
 
@@ -150,5 +152,5 @@ def _corrections(adjustment: Adjustment) -> Sheet:
 
 def _loops(loops: Loops, column: str) -> list[Block]:
     """The worst first."""
-    table = Sheet.of(networks.LOOPS, loops).take(np.argsort(-loops.test, kind="stable"))
+    table = Sheet.of(networks.LEVELLING_LOOPS, loops).take(np.argsort(-loops.test, kind="stable"))
     return [table.only(f"loop length_km close_mm {column} test status")] if len(table) else []

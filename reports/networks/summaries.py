@@ -8,6 +8,8 @@ from typing import Callable
 import numpy as np
 
 from ...geodesy.arrays import Array, picked
+from ...geodesy.errors import shortened
+from ...geodesy.networks.adjustment import Settings
 from ...geodesy.networks.sides import Sides
 from ...geodesy.proj import System, zone_of
 from ...geodesy.setting_out.stakeout import dms
@@ -28,6 +30,10 @@ def counts(known: int, new: int, observations: int, datum: str, closure: str) ->
     ]
 
 
+def datum_name(settings: Settings) -> str:
+    return tr("Free") if settings.free else tr("Weighted") if settings.weighted else tr("Fixed")
+
+
 def fit_facts(dof: int, vtpv: float, sigma0: float) -> Facts:
     return [
         (tr("Degrees of freedom"), str(dof)),
@@ -37,10 +43,13 @@ def fit_facts(dof: int, vtpv: float, sigma0: float) -> Facts:
 
 
 def extremes(labels: tuple[str, str], names: Sequence[str], errors: Array, worded: Callable[[float], str]) -> Facts:
-    """The weakest and the strongest, among those that are not held."""
+    """The weakest and the strongest, among those that are not held. Equals are named together."""
     errors = np.where(errors > 1e-9, errors, np.nan)
-    rows = (int(np.nanargmax(errors)), int(np.nanargmin(errors))) if np.isfinite(errors).any() else ()
-    return [(label, f"{names[row]}: {worded(errors[row])}") for label, row in zip(labels, rows)]
+    ends = (np.nanmax(errors), np.nanmin(errors)) if np.isfinite(errors).any() else ()
+    return [
+        (label, f"{shortened(picked(names, np.abs(errors / end - 1) < 1e-9), 3)}: {worded(end)}")
+        for label, end in zip(labels, ends)
+    ]
 
 
 def point_extremes(names: Sequence[str], sd_mm: Array) -> Facts:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
-from ...geodesy.arrays import MM, largest, picked
+from ...geodesy.arrays import MM, Array, largest, picked
 from ...geodesy.errors import quoted
 from ...geodesy.networks.adjustment import Adjustment
 from ...geodesy.networks.loops import Loops
+from ...geodesy.networks.testing import Fit
 from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ...i18n import figures, tr
 from ..verdict import Check, doubt
@@ -16,12 +19,25 @@ from ..wording import listed, number
 
 def adjustment_checks(adjustment: Adjustment, loops: Loops, closure: str) -> list[Check]:
     """`closure` is the user's limit for loops, in words; empty if there is none."""
-    checks = [_observations(adjustment)]
+    labels, used = adjustment.network.labels, adjustment.used
+    checks = [
+        observation_check(
+            labels,
+            adjustment.status,
+            used,
+            adjustment.test,
+            adjustment.mdb_mm,
+            adjustment.is_blind,
+            adjustment.critical,
+        )
+    ]
     if adjustment.solution.dof:
-        checks.append(_global(adjustment))
+        checks.append(global_check(adjustment.solution.fit))
     checks += [_loops(loops, closure)] if loops.loop else []
-    checks += [_control(adjustment)] if np.isfinite(adjustment.control_test).any() else []
     network = adjustment.network
+    if np.isfinite(adjustment.control_test).any():
+        corrections = adjustment.given - adjustment.solution.coordinates
+        checks.append(control_check(network.names, adjustment.control_status, corrections, adjustment.critical))
     if adjustment.dropped.any():
         finding = tr("Left out of the fit as blunders: {names}.", names=network.listed(adjustment.dropped))
         checks.append(doubt(tr("Blunders left out"), finding))
@@ -48,35 +64,37 @@ def adjustment_checks(adjustment: Adjustment, loops: Loops, closure: str) -> lis
     return checks
 
 
-def _observations(adjustment: Adjustment) -> Check:
-    suspects = np.flatnonzero((adjustment.status == FAIL) & adjustment.used)
-    unseen_mm = largest(adjustment.mdb_mm, np.nan)
+def observation_check(
+    labels: Sequence[str], status: Array, used: Array, test: Array, mdb_mm: Array, is_blind: bool, critical: float
+) -> Check:
+    suspects = np.flatnonzero((status == FAIL) & used)
+    unseen_mm = largest(mdb_mm, np.nan)
     if len(suspects):
-        names = picked(adjustment.network.labels, suspects[np.argsort(-adjustment.test[suspects])])
+        names = picked(labels, suspects[np.argsort(-test[suspects])])
         outcome, finding = FAIL, tr("Likely blunders: {names}.", names=quoted(names, 8))
     elif np.isnan(unseen_mm):
         outcome = UNCHECKED
         finding = tr("Nothing is redundant, so nothing is checked. Standard errors are the stated ones.")
-    elif adjustment.is_blind:
+    elif is_blind:
         outcome = UNCHECKED
         finding = tr("The stated precisions are so coarse that a gross error would pass. → Check them and their units.")
     else:
         outcome, finding = OK, tr("No observation fails its test.")
-    limit = tr("{times:.1f} standard errors", times=adjustment.critical)
+    limit = tr("{times:.1f} standard errors", times=critical)
     return Check(tr("Each observation against the others"), limit, outcome, finding, unseen_mm, True)
 
 
-def _global(adjustment: Adjustment) -> Check:
-    (low, high), sigma0 = adjustment.global_bounds, adjustment.solution.sigma0
+def global_check(fit: Fit) -> Check:
+    (low, high), sigma0 = fit.bounds, fit.sigma0
     if sigma0 > high:
         outcome, finding = FAIL, tr("The global test fails: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
-    elif adjustment.is_lucky:
+    elif fit.is_lucky:
         outcome = WARN
         finding = tr(
             "σ₀ = {sigma0:.2f} on {dof} degrees of freedom may be luck, or rows entered twice, and makes the standard "
             "errors too small. The 95 % figures use the stated precisions instead.",
             sigma0=sigma0,
-            dof=adjustment.solution.dof,
+            dof=fit.dof,
         )
     elif sigma0 < low:
         outcome, finding = OK, tr("The observations agree better than stated: σ₀ = {sigma0:.2f}.", sigma0=sigma0)
@@ -95,15 +113,14 @@ def _loops(loops: Loops, closure: str) -> Check:
     return Check(tr("Misclosure of each loop"), limit, FAIL if failed.any() else OK, finding)
 
 
-def _control(adjustment: Adjustment) -> Check:
-    failed = adjustment.control_status == FAIL
-    size_mm = MM * np.linalg.norm(adjustment.given - adjustment.solution.coordinates, axis=1)
+def control_check(names: Sequence[str], status: Array, corrections: Array, critical: float) -> Check:
+    failed, size_mm = status == FAIL, MM * np.linalg.norm(np.nan_to_num(corrections), axis=1)
     finding = tr("The control agrees with the network within {size}.", size=number(largest(size_mm), 1, "mm"))
     if failed.any():
         finding = tr(
             "The control disagrees with the network, most at {names}. That shifts every result: correct the point, or "
             "remove it from the control.",
-            names=listed(adjustment.network.names, size_mm, failed),
+            names=listed(names, size_mm, failed),
         )
-    limit = tr("{times:.1f} standard errors", times=adjustment.critical)
+    limit = tr("{times:.1f} standard errors", times=critical)
     return Check(tr("Corrections at the control"), limit, FAIL if failed.any() else OK, finding)

@@ -33,6 +33,7 @@ BENCHMARKS = (
 )
 EXCLUSION = (ROLE, quantities.REASON)
 
+SETUPS = Field("setups", mark("Set-ups"), kind=INTEGER)
 LENGTH_KM = Field("length_km", mark("Length"), "km")
 TESTS = (
     TEST,
@@ -54,6 +55,7 @@ LEVELLING_RESIDUALS = (
     TO_PT,
     Field("dh", mark("Height difference"), "m"),
     LENGTH_KM,
+    SETUPS,
     Field("v_mm", mark("Residual"), "mm"),
     *TESTS,
 )
@@ -82,7 +84,7 @@ OBSERVED, ADJUSTED = Field("observed", mark("Observed"), "m"), Field("adjusted",
 CORRECTION = Field("corr_mm", mark("Correction"), "mm")
 SD_ADJUSTED = Field("sd_adj_mm", mark("Its standard error"), "mm")
 
-BACK_PT, SETUPS = Field("back_pt", mark("Backsight"), kind=TEXT), Field("setups", mark("Set-ups"), kind=INTEGER)
+BACK_PT = Field("back_pt", mark("Backsight"), kind=TEXT)
 OBSERVATIONS = (
     FROM_PT,
     BACK_PT,
@@ -114,3 +116,54 @@ OBSERVATIONS = (
     Field("is_side", mark("Intermediate sight"), kind=BOOLEAN),
 )
 LISTED_POINTS = (NAME, *quantities.PLANE, quantities.H_LEVEL)
+CONTROL_POINTS = (*LISTED_POINTS, *quantities.SD_NEU, Field("datum", mark("Kind of control"), kind=TEXT))
+LEVELLING_LOOPS = (*LOOPS, SETUPS)
+
+NETWORK_POINTS = (NAME, ROLE, *LISTED_POINTS[1:], *quantities.SD_NEU, *MOVED, *CONTROL_TESTS)
+KIND = Field("kind", mark("Kind"), kind=TEXT)
+NETWORK_RESIDUALS = (
+    FROM_PT,
+    BACK_PT,
+    TO_PT,
+    KIND,
+    Field("observed", mark("Observed, in degrees or metres"), decimals=7),
+    Field("adjusted", mark("Adjusted, in degrees or metres"), decimals=7),
+    Field("v_mm", mark("Residual"), "mm"),
+    Field("v_sec", mark("Residual"), "″"),
+    Field("grid_mm", mark("Reduction to the grid"), "mm"),
+    Field("grid_sec", mark("Reduction to the grid"), "″", decimals=2),
+    *TESTS,
+    Field("mdb_sec", mark("Detectable bias"), "″"),
+    Field("row", mark("Row of the input"), kind=INTEGER),
+)
+TRAVERSES = (
+    Field("loop", mark("Route"), kind=TEXT),
+    Field("n_angles", mark("Angles"), kind=INTEGER),
+    Field("length", mark("Length"), "m", decimals=3),
+    Field("angle_sec", mark("Angular misclosure"), "″"),
+    Field("allow_sec", mark("Allowed"), "″"),
+    quantities.DN,
+    quantities.DE,
+    Field("close_mm", mark("Misclosure, with the angles balanced"), "mm"),
+    RATIO,
+    STATUS,
+)
+COMPONENTS_OF_VARIANCE = (
+    KIND,
+    Field("group", mark("Group"), kind=TEXT),
+    Field("count", mark("Observations"), kind=INTEGER),
+    Field("redundancy", mark("Redundancy"), decimals=1),
+    Field("stated", mark("Stated error (mm or ″)")),
+    Field("one_step", mark("After one step")),
+    Field("used", mark("Used")),
+)
+COVARIANCE_ROWS = (
+    quantities.EPOCH,
+    NAME,
+    Field("axis", mark("Axis"), kind=TEXT),
+    Field("place", mark("Order"), kind=INTEGER),
+    Field("sigma0", mark("Error of unit weight, σ₀"), decimals=4),
+    Field("dof", mark("Degrees of freedom"), kind=INTEGER),
+    Field("cofactors", mark("Cofactors up to this one"), "m²", TEXT),
+    Field("format", mark("Format"), kind=TEXT),
+)

@@ -134,7 +134,7 @@ def test_the_tests_of_the_control_the_loops_and_sigma0_keep_their_levels():
     synthetic, rng = mesh(8), np.random.default_rng(0)
     results = [adjusted(synthetic, synthetic.observe(rng), (0, 1, 2), free=True, alpha=0.05) for _ in range(600)]
     close(np.mean([each.control_test[:3] > each.critical for each in results]), 0.05, 0.02)
-    close(np.mean([each.solution.sigma0 > each.global_bounds[1] for each in results]), 0.025, 0.02)
+    close(np.mean([each.solution.sigma0 > each.solution.fit.bounds[1] for each in results]), 0.025, 0.02)
     lengths = np.ones(len(synthetic.pairs))
     assert np.mean(["fail" in close_loops(each, lengths).status for each in results]) <= 0.015
     blunder = np.eye(len(lengths))[0][:, None] * 0.03

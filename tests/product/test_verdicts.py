@@ -24,6 +24,7 @@ GROSS = {
     "displacement": (np.eye(10)[1][:, None] * 0.05, "fail"),
     "adjustbaselines": (0.1, "fail"),
     "adjustlevelling": (0.05, "fail"),
+    "adjustnetwork": (0.05, "fail"),
     "rtkpositions": (0.14, "warn"),
     "freestation": (0.1, "fail"),
     "stakeout": (3000, "warn"),

@@ -192,8 +192,8 @@ class Panel(QgsDockWidget):
         for name in (_SELECT, *ROLE_ACTIONS):
             self._buttons[name].setChecked(name == self._click)
 
-    def _picked(self, feature: int) -> None:
-        line = self.table.line_of(feature)
+    def _picked(self, features: list[int]) -> None:
+        line = self.table.line_of(features)
         if line is not None:
             self.table.select({line.row.key})
             if self._click in ROLE_ACTIONS:

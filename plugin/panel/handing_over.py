@@ -75,7 +75,11 @@ def as_command(arguments: list[str]) -> str:
 
 
 def _outputs(kind: Kind, package: Path) -> dict[str, str]:
-    sinks = [each.name() for each in kind.definition.destinationParameterDefinitions() if each.type() == "sink"]
+    sinks = [
+        each.name()
+        for each in kind.definition.destinationParameterDefinitions()
+        if each.type() == "sink" and each.createByDefault()
+    ]
     files = {name: str(package.with_name(package.stem + ending)) for name, ending in kind.files.items()}
     return {**dict.fromkeys(sinks, str(package)), **files}
 

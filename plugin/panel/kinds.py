@@ -46,9 +46,10 @@ class Kind:
         return QgsApplication.processingRegistry().algorithmById(f"sitegeodesy:{self.algorithm}")
 
     def importer_of(self, layer: str) -> str:
-        return self.importer if layer == self.marked else "importpoints"
+        return self.importer if layer == self.marked else "importbaselines" if layer == "BASELINES" else "importpoints"
 
 
+_ADJUSTMENT: dict[str, Any] = {"figures": {"SIGMA0": "σ₀"}, "judged": "RESIDUALS", "roles": (CONTROL, EXCLUDED)}
 KINDS = {
     kind.algorithm: kind
     for kind in (
@@ -75,6 +76,48 @@ KINDS = {
             shown=("OUTPUT", "VECTORS"),
             files={"GRID": "_grid.json", "PRJ": "_grid.prj"},
             heights=("h_ell",),
+        ),
+        Kind(
+            "adjustnetwork",
+            mark("Total-station network"),
+            layers=("OBSERVATIONS", "CONTROL", "POINTS", "BASELINES"),
+            settings=("DATUM", "DIRECTION_SEC"),
+            more_settings=(
+                "DIMENSIONS",
+                "EDM_MM",
+                "EDM_PPM",
+                "CENTRING_MM",
+                "REDUCTIONS",
+                "CLOSURE_SEC",
+                "CLOSURE_RATIO",
+                "VARIANCE_COMPONENTS",
+            ),
+            deviations={mark("Test"): ("test",), "v (″)": ("v_sec",), "v (mm)": ("v_mm",)},
+            **_ADJUSTMENT,
+            shown=("OUTPUT", "ELLIPSES", "RESIDUALS"),
+            importer="importobservations",
+        ),
+        Kind(
+            "adjustlevelling",
+            mark("Levelling network"),
+            layers=("OBSERVATIONS", "CONTROL", "POINTS"),
+            settings=("DATUM", "SIGMA_MM"),
+            more_settings=("WEIGHTS", "CLOSURE_MM", "CONTROL_MM"),
+            deviations={mark("Test"): ("test",), "v (mm)": ("v_mm",)},
+            **_ADJUSTMENT,
+            shown=("OUTPUT", "RESIDUALS"),
+            importer="importobservations",
+        ),
+        Kind(
+            "adjustbaselines",
+            mark("GNSS network"),
+            layers=("BASELINES", "CONTROL"),
+            settings=("DATUM", "SIGMA_SCALE"),
+            more_settings=("CLOSURE_MM", "CLOSURE_PPM", "CONTROL_MM"),
+            deviations={mark("Test"): ("test",), "vn (mm)": ("vn_mm",), "ve (mm)": ("ve_mm",), "vu (mm)": ("vu_mm",)},
+            **_ADJUSTMENT,
+            shown=("OUTPUT", "ELLIPSES", "RESIDUALS"),
+            importer="importbaselines",
         ),
     )
 }

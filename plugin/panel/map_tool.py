@@ -12,7 +12,9 @@ _REACH = 12  # pixels
 
 
 class PickTool(QgsMapTool):
-    def __init__(self, canvas: Any, layer: Callable[[], QgsVectorLayer | None], picked: Callable[[int], None]) -> None:
+    def __init__(
+        self, canvas: Any, layer: Callable[[], QgsVectorLayer | None], picked: Callable[[list[int]], None]
+    ) -> None:
         super().__init__(canvas)
         self._layer, self._picked = layer, picked
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -28,4 +30,4 @@ class PickTool(QgsMapTool):
         click = QgsGeometry.fromPointXY(self.toLayerCoordinates(layer, at))
         near = [(feature.geometry().distance(click), feature.id()) for feature in layer.getFeatures(box)]
         if near and min(near)[0] <= box.width() / 2:
-            self._picked(min(near)[1])
+            self._picked([key for distance, key in near if distance <= min(near)[0] + 1e-6 * box.width()])

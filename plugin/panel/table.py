@@ -33,10 +33,15 @@ class Line:
     deviations: list[float]
     status: str
     is_new: bool
+    is_point: bool
 
     @property
     def size(self) -> float:
-        return max((abs(value) for value in self.deviations if not math.isnan(value)), default=-1)
+        """An observation's first figure is its test, which alone ranks it."""
+        return max(
+            (abs(value) for value in self.deviations[: None if self.is_point else 1] if not math.isnan(value)),
+            default=-1,
+        )
 
 
 class Lines(QAbstractTableModel):
@@ -70,7 +75,7 @@ class Lines(QAbstractTableModel):
         layer = self.session.judged_layer
         found: list[list[Any]] = [[] for _ in self.session.rows]
         if layer is not None and self.session.fit.results:
-            is_numbered = not self.session.kind.marks_points and "row" in layer.fields().names()
+            is_numbered = self.session.kind.algorithm == "adjustnetwork"
             for index, feature in enumerate(layer.getFeatures()):
                 row = feature["row"] if is_numbered else index + 1
                 if not is_null(row):
@@ -85,7 +90,9 @@ class Lines(QAbstractTableModel):
         statuses = [feature["status"] for feature in features]
         status = next((each for each in (FAIL, WARN, *statuses) if each in statuses), "")
         is_new = self.session.kind.marks_points and any(feature["role"] == NEW for feature in features)
-        return Line(row, [feature.id() for feature in features], deviations, status, is_new)
+        return Line(
+            row, [feature.id() for feature in features], deviations, status, is_new, self.session.kind.marks_points
+        )
 
     def rowCount(self, parent: Any = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.lines)
@@ -198,8 +205,9 @@ class Table(QTableView):
         if self._is_stale:
             self.renew()
 
-    def line_of(self, feature: int) -> Line | None:
-        return next((line for line in self.lines.lines if feature in line.features), None)
+    def line_of(self, features: list[int]) -> Line | None:
+        """The worst, where several lie on top of one another."""
+        return next((line for line in self.lines.lines if set(features).intersection(line.features)), None)
 
     def select(self, keys: set[str], scroll: bool = True) -> None:
         rows = [index for index, line in enumerate(self.lines.lines) if line.row.key in keys]

@@ -14,7 +14,9 @@ from qgis.PyQt.QtWidgets import QApplication, QDockWidget
 from qgis.PyQt.QtXml import QDomDocument
 
 from site_geodesy.plugin.panel import table as columns
+from site_geodesy.plugin.panel.kinds import KINDS
 
+import trials
 import truth
 from running import close, column, report_text, run, values, vertices
 from truth import SAMPLES
@@ -276,3 +278,16 @@ def test_a_saved_job_brings_its_roles_back(hand, plant, answer, project, tmp_pat
     project.addMapLayer(QgsVectorLayer(f"{tmp_path}/job.gpkg|layername=fitzeta", "saved"))
     hand.choose("INPUT", "saved")
     assert (hand.settle()["VERDICT"], hand.panel.session.rows[8].reason) == ("ok", "sunk")
+
+
+@pytest.mark.parametrize("algorithm", ["adjustnetwork", "adjustlevelling", "adjustbaselines"])
+def test_a_click_excludes_an_observation(hand, project, algorithm):
+    given = getattr(trials, algorithm)(np.random.default_rng(0), error=0.06)
+    hand.choose("kind", KINDS[algorithm].title)
+    for name in (KINDS[algorithm].marked, "CONTROL"):
+        project.addMapLayer(given[name]).setName(name)
+        hand.choose(name, name)
+    before = hand.settle()
+    hand.give(hand.keys[0], "excluded")
+    after = hand.settle()
+    assert (before["VERDICT"], after["FAILED"], after["DOF"] < before["DOF"]) == ("fail", 0, True)

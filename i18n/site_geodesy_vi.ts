@@ -172,6 +172,22 @@
       <translation>Hệ số tỷ lệ trừ 1 (ppm)</translation>
     </message>
     <message>
+      <source>Total-station network</source>
+      <translation>Lưới toàn đạc</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <translation>Trị kiểm định</translation>
+    </message>
+    <message>
+      <source>Levelling network</source>
+      <translation>Lưới thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>GNSS network</source>
+      <translation>Lưới GNSS</translation>
+    </message>
+    <message>
       <source>Panel: {job}</source>
       <translation>Bảng kiểm tra: {job}</translation>
     </message>
@@ -296,8 +312,8 @@
       <translation>Ngôn ngữ báo cáo</translation>
     </message>
     <message>
-      <source>Import</source>
-      <translation>Nhập dữ liệu</translation>
+      <source>Import and export</source>
+      <translation>Nhập và xuất dữ liệu</translation>
     </message>
     <message>
       <source>Frames and grids</source>
@@ -336,6 +352,10 @@
       <translation>Không mở được lớp cho {name}. Hãy chọn lại.</translation>
     </message>
     <message>
+      <source>Only the rows of {layer} that pass its filter were used: {filter}</source>
+      <translation>Chỉ dùng các hàng của {layer} thỏa mãn bộ lọc của lớp: {filter}</translation>
+    </message>
+    <message>
       <source>Only {used} of the {total} features of {layer} were used: the selection left out {count}.</source>
       <translation>Chỉ {used} trong {total} đối tượng của {layer} được dùng: vùng chọn đã bỏ qua {count}.</translation>
     </message>
@@ -346,6 +366,10 @@
     <message>
       <source>QGIS does not know the CRS '{crs}'. Correct it, or leave it empty.</source>
       <translation>QGIS không biết hệ tọa độ '{crs}'. Hãy sửa lại hoặc để trống.</translation>
+    </message>
+    <message>
+      <source>{part}: {message}</source>
+      <translation>{part}: {message}</translation>
     </message>
     <message>
       <source>In the OSGeo4W Shell, run: python -m pip install {library}</source>
@@ -402,6 +426,10 @@
     <message>
       <source>CRS</source>
       <translation>Hệ tọa độ</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Tất cả các tệp</translation>
     </message>
     <message>
       <source>Its extension chooses the form: .html, .pdf, .docx or .xlsx.</source>
@@ -1140,6 +1168,62 @@ The origin is a named point, given coordinates or the centroid. Up follows the e
       <translation>Chỉ cho điểm gốc theo một cách: ORIGIN_NAME, hoặc cả ORIGIN_LAT và ORIGIN_LON, hoặc để trống tất cả.</translation>
     </message>
     <message>
+      <source>Export points</source>
+      <translation>Xuất điểm</translation>
+    </message>
+    <message>
+      <source>Writes site or plane coordinates and levelled heights for an instrument or for CAD, in metres to 0.1 mm.
+
+A name or a value that the format cannot hold is refused, and never cut.</source>
+      <translation>Ghi tọa độ công trình hoặc tọa độ phẳng và độ cao thủy chuẩn để dùng cho máy đo hoặc CAD, theo đơn vị mét, lấy đến 0.1 mm.
+
+Tên hoặc giá trị mà định dạng không chứa được sẽ bị từ chối, không bao giờ bị cắt bớt.</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Định dạng</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Tệp</translation>
+    </message>
+    <message>
+      <source>With site coordinates, or northing and easting.</source>
+      <translation>Có tọa độ công trình, hoặc tọa độ Bắc và Đông.</translation>
+    </message>
+    <message>
+      <source>Left empty, the file's extension chooses it.</source>
+      <translation>Nếu để trống, chọn theo phần mở rộng của tệp.</translation>
+    </message>
+    <message>
+      <source>Code field</source>
+      <translation>Trường mã điểm</translation>
+    </message>
+    <message>
+      <source>A code or description to go with each point.</source>
+      <translation>Mã hoặc mô tả đi kèm từng điểm.</translation>
+    </message>
+    <message>
+      <source>Each point's name, north, east and height.</source>
+      <translation>Tên, tọa độ Bắc, tọa độ Đông và độ cao của từng điểm.</translation>
+    </message>
+    <message>
+      <source>The file is {format}, though its extension says otherwise.</source>
+      <translation>Tệp có định dạng {format}, dù phần mở rộng chỉ định dạng khác.</translation>
+    </message>
+    <message>
+      <source>No levelled height was written for {names}.</source>
+      <translation>Không ghi độ cao thủy chuẩn cho {names}.</translation>
+    </message>
+    <message>
+      <source>The file is in metres, though the layer's CRS is not.</source>
+      <translation>Tệp dùng đơn vị mét, dù hệ tọa độ của lớp dùng đơn vị khác.</translation>
+    </message>
+    <message>
+      <source>Points written as {format}: {count}.</source>
+      <translation>Số điểm đã ghi theo định dạng {format}: {count}.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <translation>Bảng mã</translation>
     </message>
@@ -1172,6 +1256,22 @@ The origin is a named point, given coordinates or the centroid. Up follows the e
       <translation>Dấu phẩy thập phân</translation>
     </message>
     <message>
+      <source>Needed only where every date is like 01/02/2024.</source>
+      <translation>Chỉ cần khi mọi ngày đều có dạng như 01/02/2024.</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Dạng ngày</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Ngày đứng trước</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Tháng đứng trước</translation>
+    </message>
+    <message>
       <source>Import baselines</source>
       <translation>Nhập cạnh GNSS</translation>
     </message>
@@ -1186,10 +1286,6 @@ Bảng cần có from, to, dx, dy và dz. Có thể thêm sáu phần tử hiệ
     <message>
       <source>The fields in file order, such as from_pt,to_pt,dx,dy,dz. Put - for any other column.</source>
       <translation>Các trường theo thứ tự trong tệp, ví dụ from_pt,to_pt,dx,dy,dz. Ghi - cho các cột khác.</translation>
-    </message>
-    <message>
-      <source>File</source>
-      <translation>Tệp</translation>
     </message>
     <message>
       <source>A text table, a workbook, or a Trimble exchange file.</source>
@@ -1228,20 +1324,96 @@ Bảng cần có from, to, dx, dy và dz. Có thể thêm sáu phần tử hiệ
       <translation>các trạm</translation>
     </message>
     <message>
+      <source>Import observations</source>
+      <translation>Nhập trị đo</translation>
+    </message>
+    <message>
+      <source>Reads levelling, angles and distances from a typed table, an instrument's own file, or GNU Gama's XML.
+
+It knows Leica GSI, Sokkia SDR, Nikon RAW, Topcon GTS-6 and GTS-7, RW5 and Trimble DiNi by their content.
+
+The log gives collimation, index error and bad pointings, checks a level's own sums, and counts every record that was not used.</source>
+      <translation>Đọc số liệu đo thủy chuẩn, góc và khoảng cách từ bảng nhập tay, tệp gốc của máy đo hoặc tệp XML của GNU Gama.
+
+Tự nhận dạng Leica GSI, Sokkia SDR, Nikon RAW, Topcon GTS-6 và GTS-7, RW5 và Trimble DiNi theo nội dung tệp.
+
+Nhật ký cho biết sai số trục ngắm, sai số chỉ tiêu và các lần ngắm sai, kiểm tra các tổng do máy thủy chuẩn tự tính, và đếm mọi bản ghi không được dùng.</translation>
+    </message>
+    <message>
+      <source>Reduce to means</source>
+      <translation>Tính trị trung bình</translation>
+    </message>
+    <message>
+      <source>Gons</source>
+      <translation>Gon (grad)</translation>
+    </message>
+    <message>
+      <source>The fields in file order, such as from_pt,to_pt,dh,setups. Put - for any other column.</source>
+      <translation>Các trường theo thứ tự trong tệp, ví dụ from_pt,to_pt,dh,setups. Ghi - cho các cột khác.</translation>
+    </message>
+    <message>
+      <source>A text table, a workbook, an instrument's file or GNU Gama's XML.</source>
+      <translation>Bảng dạng văn bản, tệp bảng tính, tệp của máy đo hoặc tệp XML của GNU Gama.</translation>
+    </message>
+    <message>
+      <source>Means the faces and rounds of each set-up, and joins a level's set-ups between marks.</source>
+      <translation>Lấy trung bình các vị trí bàn độ và các vòng đo của từng trạm, và gộp các trạm đo thủy chuẩn giữa các mốc.</translation>
+    </message>
+    <message>
+      <source>In a table. An instrument's file states its own.</source>
+      <translation>Dùng cho bảng. Tệp của máy đo đã tự ghi đơn vị.</translation>
+    </message>
+    <message>
+      <source>Of the file's coordinates. Left empty, they are a local grid.</source>
+      <translation>Của các tọa độ trong tệp. Nếu để trống, coi là hệ cục bộ.</translation>
+    </message>
+    <message>
+      <source>Observations</source>
+      <translation>Trị đo</translation>
+    </message>
+    <message>
+      <source>The fields that the file has, then its other columns.</source>
+      <translation>Các trường mà tệp có, sau đó là các cột còn lại.</translation>
+    </message>
+    <message>
+      <source>Control points</source>
+      <translation>Điểm khống chế</translation>
+    </message>
+    <message>
+      <source>The fixed, weighted or datum points, where the file says which.</source>
+      <translation>Các điểm cố định, có trọng số hoặc định vị lưới, nếu tệp có chỉ rõ.</translation>
+    </message>
+    <message>
+      <source>Other points</source>
+      <translation>Các điểm khác</translation>
+    </message>
+    <message>
+      <source>The file's other coordinates.</source>
+      <translation>Các tọa độ còn lại trong tệp.</translation>
+    </message>
+    <message>
+      <source>The file's coordinates are plane, so the CRS was not used.</source>
+      <translation>Tọa độ trong tệp là tọa độ phẳng, nên hệ tọa độ đã chọn không được dùng.</translation>
+    </message>
+    <message>
+      <source>Rows of observations: {count}.</source>
+      <translation>Số hàng trị đo: {count}.</translation>
+    </message>
+    <message>
       <source>Import points</source>
       <translation>Nhập điểm</translation>
     </message>
     <message>
       <source>Reads a list of points or a receiver's log into a layer that the other algorithms understand.
 
-It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or Vietnamese headers, and logs from RTKLIB, NMEA and Emlid.
+It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, the coordinates in an instrument's file, and logs from RTKLIB, NMEA and Emlid.
 
 The log says how the file was read. Where a file is ambiguous, the message names the option that settles it.</source>
-      <translation>Đọc danh sách điểm hoặc nhật ký đo của máy thu thành một lớp mà các thuật toán khác dùng được.
+      <translation>Đọc danh sách điểm hoặc nhật ký đo của máy thu vào một lớp mà các thuật toán khác dùng được.
 
-Nhận bảng dạng văn bản và tệp bảng tính có tọa độ địa tâm, địa lý hoặc phẳng, với tiêu đề tiếng Anh hoặc tiếng Việt, cùng nhật ký đo RTKLIB, NMEA và Emlid.
+Nhận bảng dạng văn bản và tệp bảng tính có tọa độ địa tâm, địa lý hoặc phẳng, với tiêu đề tiếng Anh hoặc tiếng Việt, danh sách độ cao, bảng có mỗi chu kỳ một cột, GPX, tọa độ trong tệp của máy đo, cùng nhật ký đo RTKLIB, NMEA và Emlid.
 
-Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp có thể hiểu theo nhiều cách, thông báo sẽ nêu tùy chọn cần đặt.</translation>
+Nhật ký cho biết tệp đã được đọc như thế nào. Khi tệp có thể hiểu theo nhiều cách, thông báo sẽ nêu tùy chọn cần đặt.</translation>
     </message>
     <message>
       <source>A text table, a workbook (XLSX, XLS, ODS) or a receiver's log.</source>
@@ -1312,22 +1484,6 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
       <translation>h trắc địa, H thủy chuẩn</translation>
     </message>
     <message>
-      <source>Dates</source>
-      <translation>Dạng ngày</translation>
-    </message>
-    <message>
-      <source>Needed only where every date is like 01/02/2024.</source>
-      <translation>Chỉ cần khi mọi ngày đều có dạng như 01/02/2024.</translation>
-    </message>
-    <message>
-      <source>Day first</source>
-      <translation>Ngày đứng trước</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <translation>Tháng đứng trước</translation>
-    </message>
-    <message>
       <source>Receiver's name</source>
       <translation>Tên máy thu</translation>
     </message>
@@ -1338,10 +1494,6 @@ Nhật ký xử lý cho biết tệp đã được đọc thế nào. Khi tệp 
     <message>
       <source>Imported points</source>
       <translation>Điểm đã nhập</translation>
-    </message>
-    <message>
-      <source>The fields that the file has, then its other columns.</source>
-      <translation>Các trường mà tệp có, sau đó là các cột còn lại.</translation>
     </message>
     <message>
       <source>A coordinate epoch belongs to a CRS. Choose the CRS too.</source>
@@ -1386,10 +1538,6 @@ Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và e
     <message>
       <source>from_pt, to_pt, dx, dy, dz, and cxx to czz where known.</source>
       <translation>from_pt, to_pt, dx, dy, dz, và cxx đến czz nếu có.</translation>
-    </message>
-    <message>
-      <source>Control points</source>
-      <translation>Điểm khống chế</translation>
     </message>
     <message>
       <source>Known stations, with ellipsoidal heights. They set the datum.</source>
@@ -1448,32 +1596,28 @@ Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và e
       <translation>Được phóng đại. Trạm cố định không có elip.</translation>
     </message>
     <message>
-      <source>No covariance for {names}: {mm:g} mm + {ppm:g} ppm was used.</source>
-      <translation>Không có hiệp phương sai cho {names}: đã dùng {mm:g} mm + {ppm:g} ppm.</translation>
-    </message>
-    <message>
       <source>Adjust a levelling network</source>
       <translation>Bình sai lưới thủy chuẩn</translation>
     </message>
     <message>
-      <source>Adjusts levelled height differences by least squares, weighted by length, and tests each one for a blunder.
+      <source>Adjusts levelled height differences by least squares, weighted by length or set-ups, and tests each one for a blunder.
 
 Loops, and routes between benchmarks, are checked against the allowed misclosure. Give the points' positions to see the network on the map.</source>
-      <translation>Bình sai các chênh cao thủy chuẩn theo phương pháp số bình phương nhỏ nhất, với trọng số theo chiều dài, và kiểm định sai số thô từng chênh cao.
+      <translation>Bình sai các chênh cao thủy chuẩn theo phương pháp số bình phương nhỏ nhất, với trọng số theo chiều dài hoặc số trạm đo, và kiểm định sai số thô từng chênh cao.
 
 Các vòng khép và tuyến nối giữa các mốc độ cao được so với sai số khép cho phép. Hãy cho vị trí các điểm để xem lưới trên bản đồ.</translation>
     </message>
     <message>
-      <source>A loop may miss by this times the root of its length. Left empty, loops are tested statistically.</source>
-      <translation>Sai số khép cho phép của vòng bằng giá trị này nhân căn bậc hai chiều dài vòng. Nếu để trống, các vòng được kiểm định thống kê.</translation>
+      <source>A loop may miss by this times the root of its length or set-ups. Left empty, loops are tested statistically.</source>
+      <translation>Sai số khép cho phép của vòng bằng giá trị này nhân căn bậc hai của chiều dài hoặc số trạm đo. Nếu để trống, các vòng được kiểm định thống kê.</translation>
     </message>
     <message>
       <source>Height differences</source>
       <translation>Các chênh cao</translation>
     </message>
     <message>
-      <source>from_pt, to_pt, dh in metres, and length_km.</source>
-      <translation>from_pt, to_pt, dh tính bằng mét, và length_km.</translation>
+      <source>from_pt, to_pt, dh in metres, and length_km, setups or sd_dh_mm.</source>
+      <translation>from_pt, to_pt, dh tính bằng mét, và length_km, setups hoặc sd_dh_mm.</translation>
     </message>
     <message>
       <source>Benchmarks</source>
@@ -1492,16 +1636,40 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Các điểm cùng tên, để vẽ lưới.</translation>
     </message>
     <message>
-      <source>Standard error (mm/√km)</source>
-      <translation>Sai số trung phương (mm/√km)</translation>
+      <source>Weights</source>
+      <translation>Trọng số</translation>
     </message>
     <message>
-      <source>Of one kilometre of levelling.</source>
-      <translation>Trên một kilômét tuyến thủy chuẩn.</translation>
+      <source>Automatic takes sd_dh_mm, else lengths, else set-ups.</source>
+      <translation>Tự động lấy theo sd_dh_mm, nếu không có thì theo chiều dài, rồi đến số trạm đo.</translation>
     </message>
     <message>
-      <source>Allowed misclosure (mm/√km)</source>
-      <translation>Sai số khép cho phép (mm/√km)</translation>
+      <source>Automatic</source>
+      <translation>Tự động</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Chiều dài</translation>
+    </message>
+    <message>
+      <source>Set-ups</source>
+      <translation>Số trạm đo</translation>
+    </message>
+    <message>
+      <source>Standard error (mm/√km or /√set-up)</source>
+      <translation>Sai số trung phương (mm/√km hoặc /√trạm)</translation>
+    </message>
+    <message>
+      <source>Of one kilometre, or one set-up.</source>
+      <translation>Trên một kilômét, hoặc một trạm đo.</translation>
+    </message>
+    <message>
+      <source>Allowed misclosure (mm/√km or /√set-up)</source>
+      <translation>Sai số khép cho phép (mm/√km hoặc /√trạm)</translation>
+    </message>
+    <message>
+      <source>Set-ups field</source>
+      <translation>Trường số trạm đo</translation>
     </message>
     <message>
       <source>Height difference field</source>
@@ -1540,28 +1708,192 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Có trong danh sách mốc nhưng không có độ cao, nên được coi là điểm mới: {names}.</translation>
     </message>
     <message>
-      <source>a length must be above zero. Correct it.</source>
-      <translation>chiều dài phải lớn hơn 0. Hãy sửa lại.</translation>
-    </message>
-    <message>
-      <source>The lengths in '{field}' are about {usual:g}, which could be metres or kilometres. Set 'Unit of lengths', or add (m) or (km) to the field's name.</source>
-      <translation>Chiều dài trong '{field}' vào khoảng {usual:g}, có thể là mét hoặc kilômét. Hãy đặt 'Đơn vị chiều dài', hoặc thêm (m) hay (km) vào tên trường.</translation>
-    </message>
-    <message>
-      <source>The lengths in '{field}' were read as kilometres. → If they are metres, add (m) to its name.</source>
-      <translation>Chiều dài trong '{field}' được đọc theo kilômét. → Nếu là mét, hãy thêm (m) vào tên trường.</translation>
+      <source>Standard error ({unit})</source>
+      <translation>Sai số trung phương ({unit})</translation>
     </message>
     <message>
       <source>No position, and so not drawn: {names}.</source>
       <translation>Không có vị trí nên không vẽ: {names}.</translation>
     </message>
     <message>
-      <source>Fixed holds the control. Free only minimises its corrections, and so tests the observations alone.</source>
-      <translation>Lưới phụ thuộc giữ cố định các điểm khống chế. Lưới tự do chỉ cực tiểu hóa số hiệu chỉnh của các điểm đó, nên kiểm định được riêng các trị đo.</translation>
+      <source>Adjust a total-station network</source>
+      <translation>Bình sai lưới toàn đạc</translation>
     </message>
     <message>
-      <source>In each axis. A free network allows for it when it tests the control.</source>
-      <translation>Theo từng trục. Lưới tự do tính đến sai số này khi kiểm tra điểm gốc.</translation>
+      <source>Adjusts directions, angles, distances, zenith angles, levelling and GNSS baselines together, in plan or 3D, and tests each one.
+
+It needs no approximate coordinates. On a projected CRS or a site grid, it reduces for height and projection.
+
+Tests use the stated precisions. Standard errors and ellipses are scaled by σ₀.</source>
+      <translation>Bình sai chung các hướng, góc, khoảng cách, góc thiên đỉnh, chênh cao thủy chuẩn và cạnh GNSS, trên mặt bằng hoặc 3D, và kiểm định từng trị đo.
+
+Không cần tọa độ gần đúng. Với hệ tọa độ phép chiếu hoặc hệ tọa độ công trình, trị đo được cải chính do độ cao và phép chiếu.
+
+Các phép kiểm định dùng độ chính xác đã cho. Sai số trung phương và elip sai số được nhân với σ₀.</translation>
+    </message>
+    <message>
+      <source>As 'Import observations' gives them.</source>
+      <translation>Theo dạng kết quả của 'Nhập trị đo'.</translation>
+    </message>
+    <message>
+      <source>Approximate points</source>
+      <translation>Điểm có tọa độ gần đúng</translation>
+    </message>
+    <message>
+      <source>Needed only to settle a mirror image.</source>
+      <translation>Chỉ cần khi phải chọn giữa hai nghiệm đối xứng.</translation>
+    </message>
+    <message>
+      <source>Dimensions</source>
+      <translation>Số chiều</translation>
+    </message>
+    <message>
+      <source>Detect takes 3D where heights are both observed and known.</source>
+      <translation>Tự nhận dạng sẽ chọn 3D khi có cả trị đo độ cao và độ cao đã biết.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <translation>Mặt bằng</translation>
+    </message>
+    <message>
+      <source>Standard error of a direction (″)</source>
+      <translation>Sai số trung phương đo hướng (″)</translation>
+    </message>
+    <message>
+      <source>Of one row. An angle has √2 times that.</source>
+      <translation>Của một hàng trị đo. Sai số của góc bằng √2 lần giá trị này.</translation>
+    </message>
+    <message>
+      <source>Allowed angular misclosure (″/√angles)</source>
+      <translation>Sai số khép góc cho phép (″/√số góc)</translation>
+    </message>
+    <message>
+      <source>Of each traverse.</source>
+      <translation>Của từng đường chuyền.</translation>
+    </message>
+    <message>
+      <source>Allowed misclosure, N of 1:N</source>
+      <translation>Sai số khép cho phép, N của 1:N</translation>
+    </message>
+    <message>
+      <source>Reductions</source>
+      <translation>Các số cải chính</translation>
+    </message>
+    <message>
+      <source>Control with no CRS and no site grid gets none.</source>
+      <translation>Không cải chính nếu điểm khống chế không có hệ tọa độ và cũng không có hệ tọa độ công trình.</translation>
+    </message>
+    <message>
+      <source>By the control's CRS</source>
+      <translation>Theo hệ tọa độ của điểm khống chế</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <translation>Không có</translation>
+    </message>
+    <message>
+      <source>Curvature and refraction</source>
+      <translation>Độ cong Trái Đất và chiết quang</translation>
+    </message>
+    <message>
+      <source>The network is then adjusted on it.</source>
+      <translation>Khi đó lưới được bình sai trong hệ này.</translation>
+    </message>
+    <message>
+      <source>Estimate variance components</source>
+      <translation>Ước lượng thành phần phương sai</translation>
+    </message>
+    <message>
+      <source>Reweights each kind of observation, and each group, by its residuals.</source>
+      <translation>Tính lại trọng số của từng loại trị đo và từng nhóm theo phần dư của chúng.</translation>
+    </message>
+    <message>
+      <source>Standard error of a zenith angle (″)</source>
+      <translation>Sai số trung phương đo góc thiên đỉnh (″)</translation>
+    </message>
+    <message>
+      <source>Left empty, it is that of a direction.</source>
+      <translation>Nếu để trống, lấy bằng sai số đo hướng.</translation>
+    </message>
+    <message>
+      <source>Standard error of centring (mm)</source>
+      <translation>Sai số trung phương định tâm (mm)</translation>
+    </message>
+    <message>
+      <source>At the instrument, and at the target.</source>
+      <translation>Tại máy và tại tiêu ngắm.</translation>
+    </message>
+    <message>
+      <source>Standard error of levelling (mm/√km)</source>
+      <translation>Sai số trung phương đo thủy chuẩn (mm/√km)</translation>
+    </message>
+    <message>
+      <source>With no length, a set-up counts as 100 m.</source>
+      <translation>Nếu không có chiều dài, mỗi trạm đo được tính là 100 m.</translation>
+    </message>
+    <message>
+      <source>Rotation, scale and slope of ζ</source>
+      <translation>Góc xoay, tỷ lệ và độ dốc của ζ</translation>
+    </message>
+    <message>
+      <source>Between the baselines and the rest.</source>
+      <translation>Giữa các cạnh GNSS và các trị đo còn lại.</translation>
+    </message>
+    <message>
+      <source>Estimate where possible</source>
+      <translation>Ước lượng khi có thể</translation>
+    </message>
+    <message>
+      <source>Hold at zero</source>
+      <translation>Giữ bằng 0</translation>
+    </message>
+    <message>
+      <source>ζ for the reductions (m)</source>
+      <translation>ζ để tính số cải chính (m)</translation>
+    </message>
+    <message>
+      <source>Left empty, it is the control's h_ell minus h_level, or else 0.</source>
+      <translation>Nếu để trống, lấy h_ell trừ h_level của các điểm khống chế, nếu không có thì lấy 0.</translation>
+    </message>
+    <message>
+      <source>Adjusted points</source>
+      <translation>Điểm sau bình sai</translation>
+    </message>
+    <message>
+      <source>Tested observations</source>
+      <translation>Trị đo đã kiểm định</translation>
+    </message>
+    <message>
+      <source>Traverses</source>
+      <translation>Các đường chuyền</translation>
+    </message>
+    <message>
+      <source>Closed ones, and those between control points. Only those in doubt are drawn.</source>
+      <translation>Đường chuyền khép kín và đường chuyền nối các điểm khống chế. Chỉ vẽ những đường có nghi vấn.</translation>
+    </message>
+    <message>
+      <source>Baselines need control on a projected CRS, or a site grid in GRID.</source>
+      <translation>Cạnh GNSS cần điểm khống chế thuộc hệ tọa độ phép chiếu, hoặc hệ tọa độ công trình trong GRID.</translation>
+    </message>
+    <message>
+      <source>No point has a height, so lengths were reduced as if at sea level. That is 16 ppm for every 100 m.</source>
+      <translation>Không điểm nào có độ cao, nên chiều dài được quy chiếu như thể đo ở mực nước biển. Sai lệch là 16 ppm cho mỗi 100 m độ cao.</translation>
+    </message>
+    <message>
+      <source>{name}: stated {stated:.3f}, after one step {step:.3f}, used {used:.3f} (mm or ″).</source>
+      <translation>{name}: đã cho {stated:.3f}, sau một lần lặp {step:.3f}, đã dùng {used:.3f} (mm hoặc ″).</translation>
+    </message>
+    <message>
+      <source>The network is adjusted in plan. Zenith angles and heights only reduce the distances.</source>
+      <translation>Lưới được bình sai trên mặt bằng. Góc thiên đỉnh và độ cao chỉ dùng để quy chiếu khoảng cách.</translation>
+    </message>
+    <message>
+      <source>Fixed holds the control. Free only minimises its corrections, and so tests the observations alone. Weighted lets it move by its sd_n_mm, sd_e_mm and sd_u_mm, or sd_mm.</source>
+      <translation>Lưới phụ thuộc giữ cố định các điểm khống chế. Lưới tự do chỉ cực tiểu hóa số hiệu chỉnh của các điểm đó, nên kiểm định được riêng các trị đo. Lưới có trọng số cho phép các điểm đó xê dịch theo sd_n_mm, sd_e_mm và sd_u_mm, hoặc sd_mm của chúng.</translation>
+    </message>
+    <message>
+      <source>In each axis. A free network tests the control by it. A weighted one uses it where no field has one.</source>
+      <translation>Theo mỗi trục. Lưới tự do dùng giá trị này để kiểm định các điểm khống chế. Lưới có trọng số dùng nó khi không trường nào có sai số.</translation>
     </message>
     <message>
       <source>The chance that a sound observation is flagged.</source>
@@ -1580,6 +1912,10 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Lưới tự do</translation>
     </message>
     <message>
+      <source>Weighted</source>
+      <translation>Lưới có trọng số</translation>
+    </message>
+    <message>
       <source>Significance level</source>
       <translation>Mức ý nghĩa</translation>
     </message>
@@ -1594,6 +1930,14 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
     <message>
       <source>Short independent loops and repeated sides. Only those in doubt are drawn.</source>
       <translation>Các vòng khép độc lập ngắn và cạnh đo lặp. Chỉ vẽ những vòng đáng ngờ.</translation>
+    </message>
+    <message>
+      <source>Adjusted sides</source>
+      <translation>Cạnh sau bình sai</translation>
+    </message>
+    <message>
+      <source>Each observed side once, with its relative errors.</source>
+      <translation>Mỗi cạnh đo ghi một lần, kèm các sai số tương đối.</translation>
     </message>
     <message>
       <source>Degrees of freedom</source>
@@ -1612,8 +1956,140 @@ Các vòng khép và tuyến nối giữa các mốc độ cao được so với
       <translation>Số trị đo, vòng khép và điểm gốc có trạng thái fail</translation>
     </message>
     <message>
+      <source>A weighted datum needs a standard error for {names}. Fill in sd_n_mm, sd_e_mm and sd_u_mm, or sd_mm, or set CONTROL_MM.</source>
+      <translation>Lưới có trọng số cần sai số trung phương của {names}. Hãy điền sd_n_mm, sd_e_mm và sd_u_mm, hoặc sd_mm, hoặc đặt CONTROL_MM.</translation>
+    </message>
+    <message>
       <source>Control points that are not in the network: {names}.</source>
       <translation>Điểm khống chế không có trong lưới: {names}.</translation>
+    </message>
+    <message>
+      <source>Cycle field</source>
+      <translation>Trường chu kỳ</translation>
+    </message>
+    <message>
+      <source>Given it, each cycle is adjusted by itself.</source>
+      <translation>Nếu có trường này, từng chu kỳ được bình sai riêng.</translation>
+    </message>
+    <message>
+      <source>Each cycle's full covariance, for the tests of movement. For up to 1,000 stations.</source>
+      <translation>Ma trận hiệp phương sai đầy đủ của từng chu kỳ, dùng để kiểm định chuyển dịch. Tối đa 1000 trạm.</translation>
+    </message>
+    <message>
+      <source>Covariance table</source>
+      <translation>Bảng hiệp phương sai</translation>
+    </message>
+    <message>
+      <source>The table has {count} cycles, which were adjusted as one. → Choose EPOCH_FIELD to part them.</source>
+      <translation>Bảng có {count} chu kỳ, và chúng đã được bình sai chung như một chu kỳ. → Hãy chọn EPOCH_FIELD để tách riêng.</translation>
+    </message>
+    <message>
+      <source>Cycle {epoch}: {reason}</source>
+      <translation>Chu kỳ {epoch}: {reason}</translation>
+    </message>
+    <message>
+      <source>That format would cut the text of COVARIANCE. Choose a GeoPackage.</source>
+      <translation>Định dạng đó sẽ cắt bớt văn bản của COVARIANCE. Hãy chọn GeoPackage.</translation>
+    </message>
+    <message>
+      <source>It passes in every cycle.</source>
+      <translation>Đạt ở mọi chu kỳ.</translation>
+    </message>
+    <message>
+      <source>mm/√set-up</source>
+      <translation>mm/√trạm</translation>
+    </message>
+    <message>
+      <source>CLOSURE_MM needs the length or the set-ups of every section. Fill them in, or leave it empty.</source>
+      <translation>CLOSURE_MM cần chiều dài hoặc số trạm đo của mọi đoạn đo. Hãy điền đủ, hoặc để trống tham số này.</translation>
+    </message>
+    <message>
+      <source>it must be above zero. Correct it.</source>
+      <translation>giá trị phải lớn hơn 0. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>a length must be above zero. Correct it.</source>
+      <translation>chiều dài phải lớn hơn 0. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>The lengths in '{field}' are about {usual:g}, which could be metres or kilometres. Set 'Unit of lengths', or add (m) or (km) to the field's name.</source>
+      <translation>Chiều dài trong '{field}' vào khoảng {usual:g}, có thể là mét hoặc kilômét. Hãy đặt 'Đơn vị chiều dài', hoặc thêm (m) hay (km) vào tên trường.</translation>
+    </message>
+    <message>
+      <source>The lengths in '{field}' were read as kilometres. → If they are metres, add (m) to its name.</source>
+      <translation>Chiều dài trong '{field}' được đọc theo kilômét. → Nếu là mét, hãy thêm (m) vào tên trường.</translation>
+    </message>
+    <message>
+      <source>The control has no levelled heights, so the results are its ellipsoidal heights less ZETA.</source>
+      <translation>Các điểm khống chế không có độ cao thủy chuẩn, nên kết quả tính theo độ cao trắc địa của chúng trừ ZETA.</translation>
+    </message>
+    <message>
+      <source>Curvature and refraction. Lengths are true at the control's mean height.</source>
+      <translation>Độ cong Trái Đất và chiết quang. Chiều dài đúng với thực địa ở độ cao trung bình của các điểm khống chế.</translation>
+    </message>
+    <message>
+      <source>For height, the grid's scale, arc to chord, curvature and refraction.</source>
+      <translation>Do độ cao, tỷ lệ chiếu, chuyển cung về dây cung, độ cong Trái Đất và chiết quang.</translation>
+    </message>
+    <message>
+      <source>ζ used for them</source>
+      <translation>ζ dùng để tính số cải chính</translation>
+    </message>
+    <message>
+      <source>No control point is in the network. Give a point the same name in both layers.</source>
+      <translation>Không có điểm khống chế nào thuộc lưới. Hãy đặt cùng một tên cho điểm ở cả hai lớp.</translation>
+    </message>
+    <message>
+      <source>As the field datum says, some control points are fixed and the others only orient the network.</source>
+      <translation>Theo trường datum, một số điểm khống chế được giữ cố định, các điểm còn lại chỉ định hướng lưới.</translation>
+    </message>
+    <message>
+      <source>The control was held fixed, though its file says otherwise. → Check DATUM.</source>
+      <translation>Các điểm khống chế đã được giữ cố định, dù tệp của chúng ghi khác. → Hãy kiểm tra DATUM.</translation>
+    </message>
+    <message>
+      <source>{layer} is in latitude and longitude. Import it on a projected CRS, or choose its site grid in GRID.</source>
+      <translation>{layer} dùng vĩ độ và kinh độ. Hãy nhập lớp theo hệ tọa độ phép chiếu, hoặc chọn hệ tọa độ công trình của nó trong GRID.</translation>
+    </message>
+    <message>
+      <source>{layer} has no direction, angle, distance or height difference. Read the file with 'Import observations'.</source>
+      <translation>{layer} không có hướng, góc, khoảng cách hay chênh cao. Hãy đọc tệp bằng 'Nhập trị đo'.</translation>
+    </message>
+    <message>
+      <source>The network has {count} stations, and the limit is {most}. Split it.</source>
+      <translation>Lưới có {count} trạm, giới hạn là {most}. Hãy chia nhỏ lưới.</translation>
+    </message>
+    <message>
+      <source>Taken as the stations of the same name in another case: {names}.</source>
+      <translation>Được coi là các trạm cùng tên, chỉ khác chữ hoa, chữ thường: {names}.</translation>
+    </message>
+    <message>
+      <source>{names} runs from a point to itself. Correct its names.</source>
+      <translation>{names} có điểm đầu trùng điểm cuối. Hãy sửa tên điểm.</translation>
+    </message>
+    <message>
+      <source>'{column}' was read as decimal degrees, but could all be packed dd.mmss. → Import the file, and say which.</source>
+      <translation>'{column}' được đọc là độ thập phân, nhưng mọi giá trị cũng có thể là dạng viết liền dd.mmss. → Hãy nhập tệp và chỉ rõ dạng nào.</translation>
+    </message>
+    <message>
+      <source>this is no angle of the circle, in degrees. Correct it.</source>
+      <translation>đây không phải là góc hợp lệ trên bàn độ, tính bằng độ. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>{names} in {layer} has no observation. Fill it in, or remove the row.</source>
+      <translation>{names} trong {layer} không có trị đo. Hãy điền vào, hoặc xóa hàng đó.</translation>
+    </message>
+    <message>
+      <source>The angle {names} has no back_pt. Fill it in.</source>
+      <translation>Góc {names} không có back_pt. Hãy điền vào.</translation>
+    </message>
+    <message>
+      <source>The covariance of {names} is not positive definite. Check the order of its six terms, and that they have not been rounded.</source>
+      <translation>Ma trận hiệp phương sai của {names} không xác định dương. Hãy kiểm tra thứ tự sáu phần tử, và xem chúng có bị làm tròn không.</translation>
+    </message>
+    <message>
+      <source>No covariance for {names}: {mm:g} mm + {ppm:g} ppm was used.</source>
+      <translation>Không có hiệp phương sai cho {names}: đã dùng {mm:g} mm + {ppm:g} ppm.</translation>
     </message>
     <message>
       <source>Free station</source>
@@ -1646,10 +2122,6 @@ Cần hướng tới ba điểm, hoặc hướng và khoảng cách tới hai đ
     <message>
       <source>Reduces the measured distances to the control's grid, where its layer shows the scale.</source>
       <translation>Quy khoảng cách đo về hệ tọa độ của điểm khống chế, nếu lớp đó cho biết tỷ lệ.</translation>
-    </message>
-    <message>
-      <source>Standard error of a direction (″)</source>
-      <translation>Sai số trung phương đo hướng (″)</translation>
     </message>
     <message>
       <source>In one face.</source>
@@ -1858,10 +2330,6 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
     <message>
       <source>Every cycle in one layer. A point keeps its name from cycle to cycle.</source>
       <translation>Mọi chu kỳ trong một lớp. Mỗi điểm giữ nguyên tên qua các chu kỳ.</translation>
-    </message>
-    <message>
-      <source>Cycle field</source>
-      <translation>Trường chu kỳ</translation>
     </message>
     <message>
       <source>Base cycle</source>
@@ -2252,10 +2720,6 @@ A point outside the control is extrapolated, and is marked.</source>
       <translation>Không xác định được các đỉnh trong {layer}. Hãy đặt tên ba trường là p1, p2 và p3.</translation>
     </message>
     <message>
-      <source>Automatic</source>
-      <translation>Tự động</translation>
-    </message>
-    <message>
       <source>Always</source>
       <translation>Luôn dùng</translation>
     </message>
@@ -2540,6 +3004,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>{name} (số hàng: {count})</translation>
     </message>
     <message>
+      <source>Its definition</source>
+      <translation>Định nghĩa hệ tọa độ</translation>
+    </message>
+    <message>
       <source>Datum</source>
       <translation>Hệ quy chiếu</translation>
     </message>
@@ -2570,6 +3038,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Fields {names} of {layer} could each be {role}. Choose one under Advanced parameters.</source>
       <translation>Các trường {names} của {layer} đều có thể là {role}. Hãy chọn một trường trong phần Tham số nâng cao.</translation>
+    </message>
+    <message>
+      <source>There is no field '{role}' in {layer}. Choose one of {names} under Advanced parameters. If the file has a title, spaces between its columns or other headers, read it with 'Import observations' or 'Import points'.</source>
+      <translation>Không có trường '{role}' trong {layer}. Hãy chọn một trong các trường {names} ở phần Tham số nâng cao. Nếu tệp có dòng tên bảng, các cột cách nhau bằng dấu cách hoặc có tiêu đề cột khác, hãy đọc tệp bằng 'Nhập trị đo' hoặc 'Nhập điểm'.</translation>
     </message>
     <message>
       <source>There is no field '{role}' in {layer}. Choose one of {names} under Advanced parameters.</source>
@@ -2848,10 +3320,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Điểm khống chế: giá trị đã cho trừ giá trị bình sai</translation>
     </message>
     <message>
-      <source>Sides</source>
-      <translation>Số cạnh</translation>
-    </message>
-    <message>
       <source>Lengths are along the chord, and azimuths from true north.</source>
       <translation>Chiều dài tính theo dây cung, phương vị tính từ hướng bắc thực.</translation>
     </message>
@@ -2890,10 +3358,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>The network, with each line by its test.</source>
       <translation>Sơ đồ lưới, mỗi cạnh thể hiện theo kết quả kiểm định.</translation>
-    </message>
-    <message>
-      <source>Observations</source>
-      <translation>Trị đo</translation>
     </message>
     <message>
       <source>Least squares. Datum: {datum}</source>
@@ -2938,6 +3402,62 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Zone and scale</source>
       <translation>Múi chiếu và hệ số tỷ lệ</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Trị đo</translation>
+    </message>
+    <message>
+      <source>Correction</source>
+      <translation>Số hiệu chỉnh</translation>
+    </message>
+    <message>
+      <source>Adjusted</source>
+      <translation>Trị bình sai</translation>
+    </message>
+    <message>
+      <source>Its standard error</source>
+      <translation>Sai số trị bình sai</translation>
+    </message>
+    <message>
+      <source>Rotation of GNSS against the grid</source>
+      <translation>Góc xoay của GNSS so với hệ tọa độ</translation>
+    </message>
+    <message>
+      <source>Scale of GNSS against the grid</source>
+      <translation>Tỷ lệ của GNSS so với hệ tọa độ</translation>
+    </message>
+    <message>
+      <source>Slope of ζ northwards</source>
+      <translation>Độ dốc của ζ theo hướng Bắc</translation>
+    </message>
+    <message>
+      <source>Slope of ζ eastwards</source>
+      <translation>Độ dốc của ζ theo hướng Đông</translation>
+    </message>
+    <message>
+      <source>Network adjustment</source>
+      <translation>Bình sai lưới</translation>
+    </message>
+    <message>
+      <source>Datum defect</source>
+      <translation>Số khuyết của lưới</translation>
+    </message>
+    <message>
+      <source>Δ north and Δ east are before the angles are balanced.</source>
+      <translation>Δ Bắc và Δ Đông được tính trước khi phân phối sai số khép góc.</translation>
+    </message>
+    <message>
+      <source>GNSS and the ground</source>
+      <translation>GNSS và trị đo mặt đất</translation>
+    </message>
+    <message>
+      <source>Variance components</source>
+      <translation>Thành phần phương sai</translation>
+    </message>
+    <message>
+      <source>held at zero</source>
+      <translation>giữ bằng 0</translation>
     </message>
     <message>
       <source>East</source>
@@ -3332,6 +3852,126 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Không ghi được '{path}': {reason}. Hãy đóng tệp trong các phần mềm khác, hoặc chọn nơi lưu khác.</translation>
     </message>
     <message>
+      <source>cancelled</source>
+      <translation>đã hủy</translation>
+    </message>
+    <message>
+      <source>Line {line} has a negative zenith angle, which cannot be true. Reducing leaves it out.</source>
+      <translation>Dòng {line} có góc thiên đỉnh âm, là giá trị không thể có. Trị đo này bị loại khi tính trung bình.</translation>
+    </message>
+    <message>
+      <source>Format: {format}</source>
+      <translation>Định dạng: {format}</translation>
+    </message>
+    <message>
+      <source>Records that were not used: {kinds}</source>
+      <translation>Các bản ghi không được dùng: {kinds}</translation>
+    </message>
+    <message>
+      <source>Distances are as recorded, with any prism constant and ppm that the instrument applied. No scale factor or other correction was added. The file states: {stated}</source>
+      <translation>Khoảng cách giữ nguyên như đã ghi, gồm cả hằng số gương và ppm mà máy đã áp dụng, nếu có. Không thêm hệ số tỷ lệ hay số cải chính nào khác. Tệp ghi: {stated}</translation>
+    </message>
+    <message>
+      <source>{count} damaged or cut-off lines were skipped: {lines}.</source>
+      <translation>Đã bỏ qua {count} dòng hỏng hoặc bị cắt: {lines}.</translation>
+    </message>
+    <message>
+      <source>Lines {lines} hold stray characters, as after a faulty transfer. Check them.</source>
+      <translation>Các dòng {lines} có ký tự lạ, như khi trút số liệu bị lỗi. Hãy kiểm tra các dòng đó.</translation>
+    </message>
+    <message>
+      <source>On lines {lines}, the horizontal distance does not follow from the slope distance and zenith, which were used. The instrument may have applied a scale factor.</source>
+      <translation>Ở các dòng {lines}, khoảng cách ngang không khớp với khoảng cách nghiêng và góc thiên đỉnh, là hai trị đo đã được dùng. Có thể máy đã áp dụng hệ số tỷ lệ.</translation>
+    </message>
+    <message>
+      <source>word {index}</source>
+      <translation>từ dữ liệu {index}</translation>
+    </message>
+    <message>
+      <source>code {code}</source>
+      <translation>mã {code}</translation>
+    </message>
+    <message>
+      <source>a name with no measurement</source>
+      <translation>tên không kèm trị đo</translation>
+    </message>
+    <message>
+      <source>{ppm} ppm, prism {prism} mm</source>
+      <translation>{ppm} ppm, hằng số gương {prism} mm</translation>
+    </message>
+    <message>
+      <source>prism {prism:g} mm</source>
+      <translation>hằng số gương {prism:g} mm</translation>
+    </message>
+    <message>
+      <source>a reading outside a line</source>
+      <translation>số đọc ngoài tuyến đo</translation>
+    </message>
+    <message>
+      <source>codes and notes</source>
+      <translation>mã và ghi chú</translation>
+    </message>
+    <message>
+      <source>Line {line} comes before the file has named its units. Download it again with its header.</source>
+      <translation>Dòng {line} xuất hiện trước khi tệp khai báo đơn vị. Hãy trút lại số liệu kèm phần đầu tệp.</translation>
+    </message>
+    <message>
+      <source>title</source>
+      <translation>tiêu đề</translation>
+    </message>
+    <message>
+      <source>Offsets were not applied: those sights are to the prism, not the point.</source>
+      <translation>Chưa áp dụng các độ lệch tâm (offset): các trị đo đó là đến gương, không phải đến điểm.</translation>
+    </message>
+    <message>
+      <source>On line {line}, the backsight was read before the circle was set, and does not share the zero of the other sights. Reducing turns it onto theirs.</source>
+      <translation>Ở dòng {line}, hướng ngắm sau được đọc trước khi đặt bàn độ, nên không cùng hướng 0 với các tia ngắm khác. Khi tính trung bình, hướng này được quy về cùng hướng 0 với chúng.</translation>
+    </message>
+    <message>
+      <source>Vertical angles are recorded as '{form}'. Set the instrument to Zenith, and download again.</source>
+      <translation>Góc đứng được ghi ở dạng '{form}'. Hãy đặt máy ở chế độ Zenith (góc thiên đỉnh) rồi trút lại số liệu.</translation>
+    </message>
+    <message>
+      <source>The last line has no ending, so the file may be cut short. Check line {line}.</source>
+      <translation>Dòng cuối không có ký tự kết thúc, nên tệp có thể bị cụt. Hãy kiểm tra dòng {line}.</translation>
+    </message>
+    <message>
+      <source>Some names have accents or damaged letters. If they look wrong, set ENCODING.</source>
+      <translation>Một số tên có dấu hoặc ký tự bị lỗi. Nếu hiển thị sai, hãy đặt ENCODING.</translation>
+    </message>
+    <message>
+      <source>comments</source>
+      <translation>chú thích</translation>
+    </message>
+    <message>
+      <source>scale {scale:g}</source>
+      <translation>hệ số tỷ lệ {scale:g}</translation>
+    </message>
+    <message>
+      <source>changes of elevation</source>
+      <translation>chênh cao</translation>
+    </message>
+    <message>
+      <source>The file's checksum is wrong: it was edited, or damaged in transfer.</source>
+      <translation>Mã kiểm tra (checksum) của tệp sai: tệp đã bị sửa, hoặc bị hỏng khi truyền.</translation>
+    </message>
+    <message>
+      <source>Sights that the collector has corrected or reduced were left out. Export the raw ones.</source>
+      <translation>Các trị đo đã được sổ tay điện tử cải chính hoặc quy chiếu đã bị bỏ qua. Hãy xuất trị đo thô.</translation>
+    </message>
+    <message>
+      <source>The header puts east before north, and coordinates were read so. Check one point.</source>
+      <translation>Phần đầu tệp ghi Đông trước Bắc, và tọa độ đã được đọc theo thứ tự đó. Hãy kiểm tra một điểm.</translation>
+    </message>
+    <message>
+      <source>Station {name} has sights but no record of its set-up.</source>
+      <translation>Trạm {name} có các tia ngắm nhưng không có bản ghi đặt máy.</translation>
+    </message>
+    <message>
+      <source>The set-up before line {line} is incomplete, and was left out.</source>
+      <translation>Trạm đo trước dòng {line} không đầy đủ nên đã bị loại.</translation>
+    </message>
+    <message>
       <source>The table has no column {role}. Rename its header, or name the columns in COLUMNS.</source>
       <translation>Bảng không có cột {role}. Hãy đổi tiêu đề cột, hoặc khai báo các cột trong COLUMNS.</translation>
     </message>
@@ -3346,6 +3986,114 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>a standard error must be above zero. Correct it.</source>
       <translation>sai số trung phương phải lớn hơn 0. Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>A covariance table holds at most {most} stations, and there are {count}. Skip that output.</source>
+      <translation>Bảng hiệp phương sai chứa tối đa {most} trạm, mà lưới có {count}. Hãy bỏ qua đầu ra này.</translation>
+    </message>
+    <message>
+      <source>{layer} is no whole covariance table: its text may have been cut. Write it again to a GeoPackage.</source>
+      <translation>{layer} không phải là bảng hiệp phương sai đầy đủ: văn bản có thể đã bị cắt bớt. Hãy ghi lại bảng vào GeoPackage.</translation>
+    </message>
+    <message>
+      <source>'{name}' has version {found} and was saved by a newer Site Geodesy. Update the plugin.</source>
+      <translation>'{name}' có phiên bản {found}, do Site Geodesy bản mới hơn lưu ra. Hãy cập nhật plugin.</translation>
+    </message>
+    <message>
+      <source>'{name}' must hold exactly one network. Split it, or check that it is Gama's input.</source>
+      <translation>'{name}' phải chứa đúng một lưới. Hãy tách tệp, hoặc kiểm tra xem đó có phải tệp đầu vào của Gama không.</translation>
+    </message>
+    <message>
+      <source>The &lt;{tag}&gt; on line {line} lacks a value, or has one that cannot be read ({reason}). Correct it.</source>
+      <translation>Thẻ &lt;{tag}&gt; ở dòng {line} thiếu giá trị, hoặc có giá trị không đọc được ({reason}). Hãy sửa lại.</translation>
+    </message>
+    <message>
+      <source>'{name}' holds no observations that can be read. {reasons} For coordinates, use 'Import points'.</source>
+      <translation>'{name}' không chứa trị đo nào đọc được. {reasons} Với tọa độ, hãy dùng 'Nhập điểm'.</translation>
+    </message>
+    <message>
+      <source>Its control is {datum}. Choose that kind of network.</source>
+      <translation>Điểm khống chế trong tệp thuộc loại {datum}. Hãy chọn loại lưới tương ứng.</translation>
+    </message>
+    <message>
+      <source>Not read, near line {line}: {names}.</source>
+      <translation>Không được đọc, gần dòng {line}: {names}.</translation>
+    </message>
+    <message>
+      <source>The &lt;{tag}&gt; on line {line} has correlated observations, which cannot be adjusted here: {names}. Remove its &lt;cov-mat&gt;, and give each a standard error.</source>
+      <translation>Thẻ &lt;{tag}&gt; ở dòng {line} có các trị đo tương quan, không bình sai được ở đây: {names}. Hãy xóa &lt;cov-mat&gt; của thẻ và cho mỗi trị đo một sai số trung phương.</translation>
+    </message>
+    <message>
+      <source>The coordinates of '{name}' are observed more than once. Give their weighted mean.</source>
+      <translation>Tọa độ của '{name}' được đo nhiều lần. Hãy cho giá trị trung bình có trọng số.</translation>
+    </message>
+    <message>
+      <source>Where a point's coordinates were stored several times, the last were taken.</source>
+      <translation>Với điểm có tọa độ được lưu nhiều lần, đã lấy lần cuối cùng.</translation>
+    </message>
+    <message>
+      <source>Set-ups: {setups}. Sights: {sights}.</source>
+      <translation>Số trạm đo: {setups}. Số tia ngắm: {sights}.</translation>
+    </message>
+    <message>
+      <source>The sights on lines {lines} name no station or no target. Fill in from_pt and to_pt before adjusting.</source>
+      <translation>Các tia ngắm ở các dòng {lines} thiếu tên trạm máy hoặc điểm ngắm. Hãy điền from_pt và to_pt trước khi bình sai.</translation>
+    </message>
+    <message>
+      <source>Backsights that were set but not recorded as sights, and were added as directions: {count}.</source>
+      <translation>Số hướng ngắm sau đã được đặt nhưng không ghi thành tia ngắm, và đã được thêm vào làm hướng đo: {count}.</translation>
+    </message>
+    <message>
+      <source>{station}–{target} on line {line}</source>
+      <translation>{station}–{target} ở dòng {line}</translation>
+    </message>
+    <message>
+      <source>The greatest spread of directions to one target is {spread:.1f}″.</source>
+      <translation>Biến động lớn nhất của các hướng đo đến cùng một điểm ngắm là {spread:.1f}″.</translation>
+    </message>
+    <message>
+      <source>Collimation is {collimation:+.1f}″ (at most {worst_collimation:.1f}″), and the index error {index:+.1f}″ (at most {worst_index:.1f}″). Each set-up's own were taken off its sights.</source>
+      <translation>Sai số trục ngắm là {collimation:+.1f}″ (lớn nhất {worst_collimation:.1f}″), sai số chỉ tiêu là {index:+.1f}″ (lớn nhất {worst_index:.1f}″). Trị đo của mỗi trạm đã được khử các sai số này theo giá trị của chính trạm đó.</translation>
+    </message>
+    <message>
+      <source>Bad pointings, left out of their means: {sights}.</source>
+      <translation>Các lần ngắm sai, đã loại khi tính trung bình: {sights}.</translation>
+    </message>
+    <message>
+      <source>Pointings that disagree, too few to tell which is bad, and were meaned: {sights}.</source>
+      <translation>Các lần ngắm không khớp nhau nhưng quá ít để biết lần nào sai, nên vẫn lấy trung bình: {sights}.</translation>
+    </message>
+    <message>
+      <source>Too far from the other sights of that name to be meaned, and kept as rows of their own: {sights}. Check the name and the face.</source>
+      <translation>Lệch quá xa các lần ngắm cùng tên nên không lấy trung bình được, và được giữ thành hàng riêng: {sights}. Hãy kiểm tra tên điểm và vị trí bàn độ.</translation>
+    </message>
+    <message>
+      <source>Lines: {lines}. Set-ups: {setups}. Intermediate sights: {sides}.</source>
+      <translation>Số tuyến: {lines}. Số trạm đo: {setups}. Số điểm tỏa: {sides}.</translation>
+    </message>
+    <message>
+      <source>Set-ups were joined through the turning points that the level numbered. Untick REDUCE to keep those.</source>
+      <translation>Các trạm đo đã được gộp qua các điểm chuyền do máy thủy chuẩn tự đánh số. Hãy bỏ đánh dấu REDUCE để giữ các điểm đó.</translation>
+    </message>
+    <message>
+      <source>A name used again for another point has the file's line added: {names}.</source>
+      <translation>Tên bị dùng lại cho điểm khác đã được thêm số dòng trong tệp: {names}.</translation>
+    </message>
+    <message>
+      <source>Back and fore sights differ by at most {setup:.1f} m in a set-up and {line:.1f} m in a line. Double readings differ by at most {double:.2f} mm.</source>
+      <translation>Chênh lệch khoảng cách đến mia sau và mia trước lớn nhất là {setup:.1f} m tại một trạm và {line:.1f} m trên một tuyến. Hai lần đọc số chênh nhau nhiều nhất {double:.2f} mm.</translation>
+    </message>
+    <message>
+      <source>Line {name} differs from the instrument's own sums by {miss:.2f} mm and {length:.1f} m, most at line {place} of the file. The readings were used. A set-up may be missing.</source>
+      <translation>Tuyến {name} lệch {miss:.2f} mm và {length:.1f} m so với các tổng do máy tự tính, nhiều nhất ở dòng {place} của tệp. Đã tính theo các số đọc. Có thể thiếu một trạm đo.</translation>
+    </message>
+    <message>
+      <source>Sights are out of balance by more than 5 m in a set-up, or 10 m in all, on lines {names}.</source>
+      <translation>Chênh lệch khoảng cách đến mia sau và mia trước vượt quá 5 m tại một trạm, hoặc tích lũy quá 10 m, trên các tuyến {names}.</translation>
+    </message>
+    <message>
+      <source>Double readings differ by more than 0.7 mm on lines {names}.</source>
+      <translation>Hai lần đọc số chênh nhau quá 0.7 mm trên các tuyến {names}.</translation>
     </message>
     <message>
       <source>Line {line} says '{text}'. Export the file again in metres and degrees, with mark-to-mark vectors.</source>
@@ -3370,6 +4118,30 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Line {line} is cut short. Export the file again.</source>
       <translation>Dòng {line} bị cắt cụt. Hãy xuất lại tệp.</translation>
+    </message>
+    <message>
+      <source>The observed values could be height differences or distances. Name the columns in COLUMNS.</source>
+      <translation>Các trị đo có thể là chênh cao hoặc khoảng cách. Hãy khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The dates were taken as cycles. They part the observations only if you choose epoch as the cycle field.</source>
+      <translation>Các ngày được coi là chu kỳ. Trị đo chỉ được tách theo ngày khi chọn epoch làm trường chu kỳ.</translation>
+    </message>
+    <message>
+      <source>'{column}' was read as decimal degrees, but could all be packed dd.mmss. Set ANGLES to say which.</source>
+      <translation>'{column}' được đọc là độ thập phân, nhưng mọi giá trị cũng có thể là dạng viết liền dd.mmss. Hãy đặt ANGLES để chỉ rõ dạng nào.</translation>
+    </message>
+    <message>
+      <source>The zenith angles lie near 100. If they are gons, set ANGLES.</source>
+      <translation>Các góc thiên đỉnh xấp xỉ 100. Nếu đơn vị là gon, hãy đặt ANGLES.</translation>
+    </message>
+    <message>
+      <source>this is no angle of the circle. If these are gons, set ANGLES; a zenith angle is from above.</source>
+      <translation>đây không phải là góc hợp lệ trên bàn độ. Nếu đơn vị là gon, hãy đặt ANGLES; góc thiên đỉnh được tính từ hướng thẳng đứng lên trên.</translation>
+    </message>
+    <message>
+      <source>The lengths in '{column}' could be metres or kilometres. Add (m) or (km) to its header.</source>
+      <translation>Chiều dài trong '{column}' có thể là mét hoặc kilômét. Hãy thêm (m) hoặc (km) vào tiêu đề cột.</translation>
     </message>
     <message>
       <source>Columns {titles} could each be {role}. Rename all but one, or name the columns in COLUMNS.</source>
@@ -3398,6 +4170,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>The file holds plane coordinates, but '{crs}' is not a projected CRS. Choose the projected one, or none for a local grid.</source>
       <translation>Tệp chứa tọa độ phẳng, nhưng '{crs}' không phải là hệ tọa độ phép chiếu. Hãy chọn hệ tọa độ phép chiếu, hoặc để trống nếu là hệ cục bộ.</translation>
+    </message>
+    <message>
+      <source>X was taken as the northing, as is usual in Vietnam. If it is not, set LAYOUT.</source>
+      <translation>X được coi là tọa độ Bắc, theo thông lệ ở Việt Nam. Nếu không phải, hãy đặt LAYOUT.</translation>
     </message>
     <message>
       <source>X could be the northing or the easting, and neither the header nor a CRS's area settles it. Set LAYOUT to north-east or east-north, and check the CRS.</source>
@@ -3464,6 +4240,26 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Đổi hệ quy chiếu cần độ cao trắc địa, mà tệp không có. Hãy xuất tệp kèm độ cao này.</translation>
     </message>
     <message>
+      <source>This format cannot hold {names}. GSI takes 16 plain letters with no space or leading 0; SDR takes 14; CSV takes no comma, semicolon or quotation mark, nor a sign first; DXF takes no \, ^ or %%. Change them, or choose another format.</source>
+      <translation>Định dạng này không chứa được {names}. GSI nhận 16 ký tự không dấu, không có dấu cách hay số 0 ở đầu; SDR nhận 14; CSV không nhận dấu phẩy, dấu chấm phẩy, dấu ngoặc kép, hay dấu phép tính ở đầu; DXF không nhận \, ^ hoặc %%. Hãy sửa lại, hoặc chọn định dạng khác.</translation>
+    </message>
+    <message>
+      <source>The coordinates of {names} are too large for this format. Check their unit.</source>
+      <translation>Tọa độ của {names} quá lớn đối với định dạng này. Hãy kiểm tra đơn vị.</translation>
+    </message>
+    <message>
+      <source>'{name}' holds no points. Check that the right file was chosen.</source>
+      <translation>'{name}' không chứa điểm nào. Hãy kiểm tra đã chọn đúng tệp chưa.</translation>
+    </message>
+    <message>
+      <source>GPX does not say what its heights are. They were taken as levelled, and may be rough.</source>
+      <translation>GPX không cho biết loại độ cao. Chúng được coi là độ cao thủy chuẩn, và có thể chỉ gần đúng.</translation>
+    </message>
+    <message>
+      <source>Only the waypoints were read. Points of tracks and routes: {count}.</source>
+      <translation>Chỉ đọc các điểm đánh dấu (waypoint). Số điểm thuộc vết đi và lộ trình: {count}.</translation>
+    </message>
+    <message>
       <source>The file has both H and h. Which is ellipsoidal? Vietnamese practice has H ellipsoidal and h levelled; international practice is the reverse. Set HEIGHTS.</source>
       <translation>Tệp có cả H và h. Cột nào là độ cao trắc địa? Việt Nam dùng H cho độ cao trắc địa và h cho độ cao thủy chuẩn; quốc tế thì ngược lại. Hãy đặt HEIGHTS.</translation>
     </message>
@@ -3484,16 +4280,32 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Hệ tọa độ dùng đơn vị foot nên độ cao được đọc theo foot. Nếu là mét, hãy thêm (m) vào tiêu đề cột.</translation>
     </message>
     <message>
+      <source>Some columns are in feet, and those with no unit were read as metres. If they are feet too, add (ft) to their headers.</source>
+      <translation>Một số cột dùng đơn vị foot, còn các cột không ghi đơn vị được đọc theo mét. Nếu chúng cũng là foot, hãy thêm (ft) vào tiêu đề cột.</translation>
+    </message>
+    <message>
+      <source>No column of names was found, so the points were numbered. COLUMNS can name one.</source>
+      <translation>Không tìm thấy cột tên nên các điểm được đánh số. Có thể khai báo cột tên trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The codes in '{column}' were not read. If 1 is fixed and 2 float, as in RTKLIB, call it Q.</source>
+      <translation>Các mã trong '{column}' không được đọc. Nếu 1 là nghiệm cố định và 2 là nghiệm thực (float), như trong RTKLIB, hãy đặt tên cột là Q.</translation>
+    </message>
+    <message>
+      <source>In '{column}', {fix} was taken as fixed and {floating} as float.</source>
+      <translation>Trong '{column}', {fix} được coi là nghiệm cố định và {floating} là nghiệm thực (float).</translation>
+    </message>
+    <message>
+      <source>Times without a zone were taken as UTC.</source>
+      <translation>Thời gian không ghi múi giờ được coi là UTC.</translation>
+    </message>
+    <message>
       <source>'{name}' holds no positions: only a header, epochs without a solution, or damaged lines ({count}). Check that the receiver was logging.</source>
       <translation>'{name}' không chứa vị trí nào: chỉ có phần đầu tệp, thời điểm đo không có lời giải, hoặc dòng hỏng ({count}). Hãy kiểm tra máy thu có ghi dữ liệu không.</translation>
     </message>
     <message>
       <source>Receiver '{name}': {fixed} of {count} epochs are fixed.</source>
       <translation>Máy thu '{name}': {fixed} trên {count} thời điểm đo có lời giải fixed.</translation>
-    </message>
-    <message>
-      <source>{count} damaged or cut-off lines were skipped: {lines}.</source>
-      <translation>Đã bỏ qua {count} dòng hỏng hoặc bị cắt: {lines}.</translation>
     </message>
     <message>
       <source>Satellites</source>
@@ -3528,20 +4340,52 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Nhật ký đo NMEA. Độ cao trắc địa bằng độ cao so với geoid cộng độ cao geoid. Thời gian theo UTC.</translation>
     </message>
     <message>
+      <source>No coordinates were found. If the table has any, name the columns in COLUMNS.</source>
+      <translation>Không tìm thấy tọa độ. Nếu bảng có tọa độ, hãy khai báo các cột trong COLUMNS.</translation>
+    </message>
+    <message>
+      <source>The table has no coordinates, and was read as a list of heights.</source>
+      <translation>Bảng không có tọa độ, nên được đọc như danh sách độ cao.</translation>
+    </message>
+    <message>
+      <source>the decimal mark was lost, as when a spreadsheet takes it for thousands. Import the original file.</source>
+      <translation>dấu thập phân đã bị mất, như khi phần mềm bảng tính coi nó là dấu phân cách hàng nghìn. Hãy nhập tệp gốc.</translation>
+    </message>
+    <message>
       <source>no levelled height is so large. Check the columns and their unit.</source>
       <translation>không có độ cao thủy chuẩn nào lớn như vậy. Hãy kiểm tra các cột và đơn vị.</translation>
     </message>
     <message>
-      <source>No column of names was found, so the points were numbered. COLUMNS can name one.</source>
-      <translation>Không tìm thấy cột tên nên các điểm được đánh số. Có thể khai báo cột tên trong COLUMNS.</translation>
-    </message>
-    <message>
-      <source>Times without a zone were taken as UTC.</source>
-      <translation>Thời gian không ghi múi giờ được coi là UTC.</translation>
+      <source>No column of heights was found. If there is one, name the columns in COLUMNS.</source>
+      <translation>Không tìm thấy cột độ cao. Nếu có, hãy khai báo các cột trong COLUMNS.</translation>
     </message>
     <message>
       <source>{names} lies {km:.0f} km from the other points. Check it for a typing error.</source>
       <translation>{names} cách các điểm khác {km:.0f} km. Hãy kiểm tra có gõ nhầm không.</translation>
+    </message>
+    <message>
+      <source>The geocentric columns were used: the angles are only given to {step:.2g} m.</source>
+      <translation>Đã dùng các cột tọa độ địa tâm: vĩ độ và kinh độ chỉ được ghi đến mức {step:.2g} m.</translation>
+    </message>
+    <message>
+      <source>Columns {used} are only given to {step:.2g} m, and {others} are finer. To use those, choose their CRS or set LAYOUT.</source>
+      <translation>Các cột {used} chỉ được ghi đến mức {step:.2g} m, còn {others} chi tiết hơn. Để dùng các cột đó, hãy chọn hệ tọa độ của chúng hoặc đặt LAYOUT.</translation>
+    </message>
+    <message>
+      <source>the two heights</source>
+      <translation>hiệu hai độ cao</translation>
+    </message>
+    <message>
+      <source>ζ is {zeta:.0f} m on lines {lines}, which it is nowhere on Earth. Check the heights, their units and their decimal marks.</source>
+      <translation>ζ bằng {zeta:.0f} m ở các dòng {lines}, giá trị không có ở nơi nào trên Trái Đất. Hãy kiểm tra các độ cao, đơn vị và dấu thập phân của chúng.</translation>
+    </message>
+    <message>
+      <source>{others} and {used} disagree by up to {mm:.0f} mm, on lines {lines}. Check which is right.</source>
+      <translation>{others} và {used} lệch nhau tới {mm:.0f} mm ở các dòng {lines}. Hãy kiểm tra giá trị nào đúng.</translation>
+    </message>
+    <message>
+      <source>The log has no header. Its times were taken as GPS time, as RTKLIB usually writes them.</source>
+      <translation>Nhật ký đo không có phần đầu tệp. Thời gian được coi là giờ GPS, như RTKLIB thường ghi.</translation>
     </message>
     <message>
       <source>The log's heights are above a geoid, so they went to h_level. For h_ell, export ellipsoidal heights.</source>
@@ -3560,20 +4404,24 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Nhật ký đo chứa các cạnh GNSS từ trạm base, không phải vị trí. Hãy xuất theo vĩ độ và kinh độ, hoặc tọa độ địa tâm.</translation>
     </message>
     <message>
-      <source>The log's header does not say whether heights are ellipsoidal. Export it again with its whole header.</source>
-      <translation>Phần đầu nhật ký đo không cho biết độ cao có phải là độ cao trắc địa không. Hãy xuất lại với đầy đủ phần đầu.</translation>
+      <source>The log does not say what its heights are. They were taken as ellipsoidal, on WGS 84.</source>
+      <translation>Nhật ký đo không cho biết loại độ cao. Chúng được coi là độ cao trắc địa trong WGS 84.</translation>
     </message>
     <message>
       <source>The log is on the datum '{datum}'. Choose that CRS.</source>
       <translation>Nhật ký đo thuộc hệ quy chiếu '{datum}'. Hãy chọn hệ tọa độ đó.</translation>
     </message>
     <message>
-      <source>'{name}' holds '{found}', not '{wanted}'. Choose the file that the matching algorithm saved.</source>
-      <translation>'{name}' chứa '{found}', không phải '{wanted}'. Hãy chọn tệp do thuật toán tương ứng lưu ra.</translation>
+      <source>'{name}' holds no coordinates. For its sights, use 'Import observations'.</source>
+      <translation>'{name}' không chứa tọa độ. Với các trị đo trong tệp, hãy dùng 'Nhập trị đo'.</translation>
     </message>
     <message>
-      <source>'{name}' has version {found} and was saved by a newer Site Geodesy. Update the plugin.</source>
-      <translation>'{name}' có phiên bản {found}, do Site Geodesy bản mới hơn lưu ra. Hãy cập nhật plugin.</translation>
+      <source>Its sights are read by 'Import observations'.</source>
+      <translation>Các trị đo trong tệp được đọc bằng 'Nhập trị đo'.</translation>
+    </message>
+    <message>
+      <source>'{name}' holds '{found}', not '{wanted}'. Choose the file that the matching algorithm saved.</source>
+      <translation>'{name}' chứa '{found}', không phải '{wanted}'. Hãy chọn tệp do thuật toán tương ứng lưu ra.</translation>
     </message>
     <message>
       <source>'{name}' is damaged, or is not a '{wanted}' file ({reason}). Save it again from its algorithm.</source>
@@ -3708,8 +4556,20 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>'{name}' rỗng. Hãy kiểm tra tệp đã được lưu chưa.</translation>
     </message>
     <message>
-      <source>No table was found in '{name}', which begins '{text}'. It needs a header that names {roles}. Otherwise name its columns in COLUMNS; for a name followed by the coordinates, LAYOUT is enough.</source>
-      <translation>Không tìm thấy bảng trong '{name}', tệp bắt đầu bằng '{text}'. Cần hàng tiêu đề có {roles}. Nếu không, hãy khai báo các cột trong COLUMNS; nếu chỉ có tên rồi đến tọa độ thì đặt LAYOUT là đủ.</translation>
+      <source>No table was found in '{name}', which begins '{text}'. It needs a header that names {roles}. Otherwise name its columns in COLUMNS{layout}.</source>
+      <translation>Không tìm thấy bảng trong '{name}', tệp bắt đầu bằng '{text}'. Cần hàng tiêu đề có {roles}. Nếu không, hãy khai báo các cột trong COLUMNS{layout}.</translation>
+    </message>
+    <message>
+      <source>; for a name followed by the coordinates, LAYOUT is enough</source>
+      <translation>; nếu chỉ có tên rồi đến tọa độ thì đặt LAYOUT là đủ</translation>
+    </message>
+    <message>
+      <source>'{name}' is a binary file, such as a receiver's raw data. Process it in the maker's software, and export text.</source>
+      <translation>'{name}' là tệp nhị phân, chẳng hạn dữ liệu thô của máy thu. Hãy xử lý bằng phần mềm của hãng rồi xuất ra dạng văn bản.</translation>
+    </message>
+    <message>
+      <source>Columns {titles} are empty. Fill them in. For a list of heights alone, remove them or name the others in COLUMNS.</source>
+      <translation>Các cột {titles} đang trống. Hãy điền vào. Nếu chỉ là danh sách độ cao, hãy xóa các cột đó hoặc khai báo các cột còn lại trong COLUMNS.</translation>
     </message>
     <message>
       <source>Sheets {names} each hold such a table. Choose one in SHEET.</source>
@@ -3752,6 +4612,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Cột '{column}' trống ở các dòng {lines}: mỗi ô trống đã lấy giá trị ở phía trên.</translation>
     </message>
     <message>
+      <source>Line {line} names a cycle's column twice. Give each cycle its own name.</source>
+      <translation>Dòng {line} có hai cột chu kỳ trùng tên. Hãy đặt tên riêng cho từng chu kỳ.</translation>
+    </message>
+    <message>
       <source>'{name}' is not a workbook that can be read: it is damaged, locked by a password or of another kind. Save it again as XLSX or CSV.</source>
       <translation>Không đọc được tệp bảng tính '{name}': tệp bị hỏng, có mật khẩu hoặc thuộc loại khác. Hãy lưu lại thành XLSX hoặc CSV.</translation>
     </message>
@@ -3762,6 +4626,14 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>'{name}' unpacks to more than the limit of {size} MB or {cells} cells. Save the sheet you need as CSV.</source>
       <translation>'{name}' sau khi giải nén vượt giới hạn {size} MB hoặc {cells} ô. Hãy lưu trang tính cần dùng thành CSV.</translation>
+    </message>
+    <message>
+      <source>'{name}' is not sound XML: {reason}. Check that it is whole, or set ENCODING.</source>
+      <translation>'{name}' không phải là XML hợp lệ: {reason}. Hãy kiểm tra tệp có đầy đủ không, hoặc đặt ENCODING.</translation>
+    </message>
+    <message>
+      <source>'{name}' uses an XML entity, which is never expanded. Write its text in its place.</source>
+      <translation>'{name}' dùng thực thể XML (entity), vốn không bao giờ được khai triển. Hãy thay thực thể bằng nội dung của nó.</translation>
     </message>
     <message>
       <source>The DEM '{name}' cannot be read: {reason}. Save it as a GeoTIFF.</source>
@@ -4200,6 +5072,30 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Có trong chu kỳ gốc nhưng thiếu ở chu kỳ sau: {names}.</translation>
     </message>
     <message>
+      <source>Gross faults</source>
+      <translation>Sai lầm lớn</translation>
+    </message>
+    <message>
+      <source>They were left out.</source>
+      <translation>Các trị đo này đã bị loại.</translation>
+    </message>
+    <message>
+      <source>No observation in use reaches {names}.</source>
+      <translation>Không có trị đo đang dùng nào nối tới {names}.</translation>
+    </message>
+    <message>
+      <source>The precisions were estimated from the residuals, at up to {times:.2f} times those stated.</source>
+      <translation>Các sai số được ước lượng từ phần dư, bằng tới {times:.2f} lần giá trị đã cho.</translation>
+    </message>
+    <message>
+      <source>Misclosure of each traverse</source>
+      <translation>Sai số khép của từng đường chuyền</translation>
+    </message>
+    <message>
+      <source>No traverse was found that these limits could judge.</source>
+      <translation>Không tìm thấy đường chuyền nào để đánh giá theo các giới hạn này.</translation>
+    </message>
+    <message>
       <source>Far outside the control, where nothing checks the surface: {names}.</source>
       <translation>Nằm xa ngoài các điểm khống chế, nơi không có gì kiểm tra mặt nội suy: {names}.</translation>
     </message>
@@ -4344,10 +5240,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Phương sai của Z</translation>
     </message>
     <message>
-      <source>Test</source>
-      <translation>Trị kiểm định</translation>
-    </message>
-    <message>
       <source>σ X</source>
       <translation>σ X</translation>
     </message>
@@ -4362,10 +5254,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>95 % interval, ±</source>
       <translation>Khoảng tin cậy 95 %, ±</translation>
-    </message>
-    <message>
-      <source>Length</source>
-      <translation>Chiều dài</translation>
     </message>
     <message>
       <source>Redundancy</source>
@@ -4404,6 +5292,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Vòng khép</translation>
     </message>
     <message>
+      <source>Sides</source>
+      <translation>Số cạnh</translation>
+    </message>
+    <message>
       <source>Misclosure</source>
       <translation>Sai số khép</translation>
     </message>
@@ -4420,20 +5312,144 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Thành phần</translation>
     </message>
     <message>
-      <source>Observed</source>
-      <translation>Trị đo</translation>
+      <source>Backsight</source>
+      <translation>Điểm ngắm sau</translation>
     </message>
     <message>
-      <source>Adjusted</source>
-      <translation>Trị bình sai</translation>
+      <source>Set-up</source>
+      <translation>Trạm đo</translation>
     </message>
     <message>
-      <source>Correction</source>
-      <translation>Số hiệu chỉnh</translation>
+      <source>Angle</source>
+      <translation>Góc</translation>
     </message>
     <message>
-      <source>Its standard error</source>
-      <translation>Sai số trị bình sai</translation>
+      <source>Zenith angle</source>
+      <translation>Góc thiên đỉnh</translation>
+    </message>
+    <message>
+      <source>Horizontal distance</source>
+      <translation>Khoảng cách ngang</translation>
+    </message>
+    <message>
+      <source>Slope distance</source>
+      <translation>Khoảng cách nghiêng</translation>
+    </message>
+    <message>
+      <source>Height of the instrument</source>
+      <translation>Chiều cao máy</translation>
+    </message>
+    <message>
+      <source>Height of the target</source>
+      <translation>Chiều cao tiêu</translation>
+    </message>
+    <message>
+      <source>Standard error of the direction</source>
+      <translation>Sai số trung phương đo hướng</translation>
+    </message>
+    <message>
+      <source>Standard error of the zenith angle</source>
+      <translation>Sai số trung phương đo góc thiên đỉnh</translation>
+    </message>
+    <message>
+      <source>Standard error of the distance</source>
+      <translation>Sai số trung phương đo khoảng cách</translation>
+    </message>
+    <message>
+      <source>Standard error of the height difference</source>
+      <translation>Sai số trung phương chênh cao</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Nhóm</translation>
+    </message>
+    <message>
+      <source>Face</source>
+      <translation>Vị trí bàn độ</translation>
+    </message>
+    <message>
+      <source>Pointings used</source>
+      <translation>Số lần ngắm đã dùng</translation>
+    </message>
+    <message>
+      <source>Spread of the directions</source>
+      <translation>Biến động của các hướng đo</translation>
+    </message>
+    <message>
+      <source>Levelling line</source>
+      <translation>Tuyến thủy chuẩn</translation>
+    </message>
+    <message>
+      <source>Intermediate sight</source>
+      <translation>Điểm tỏa</translation>
+    </message>
+    <message>
+      <source>Kind of control</source>
+      <translation>Loại điểm khống chế</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Loại</translation>
+    </message>
+    <message>
+      <source>Observed, in degrees or metres</source>
+      <translation>Trị đo, tính bằng độ hoặc mét</translation>
+    </message>
+    <message>
+      <source>Adjusted, in degrees or metres</source>
+      <translation>Trị bình sai, tính bằng độ hoặc mét</translation>
+    </message>
+    <message>
+      <source>Reduction to the grid</source>
+      <translation>Số cải chính về mặt phẳng chiếu</translation>
+    </message>
+    <message>
+      <source>Row of the input</source>
+      <translation>Hàng trong dữ liệu vào</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Tuyến</translation>
+    </message>
+    <message>
+      <source>Angles</source>
+      <translation>Số góc</translation>
+    </message>
+    <message>
+      <source>Angular misclosure</source>
+      <translation>Sai số khép góc</translation>
+    </message>
+    <message>
+      <source>Allowed</source>
+      <translation>Cho phép</translation>
+    </message>
+    <message>
+      <source>Misclosure, with the angles balanced</source>
+      <translation>Sai số khép, sau khi phân phối sai số khép góc</translation>
+    </message>
+    <message>
+      <source>Stated error (mm or ″)</source>
+      <translation>Sai số đã cho (mm hoặc ″)</translation>
+    </message>
+    <message>
+      <source>After one step</source>
+      <translation>Sau một lần lặp</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Được dùng</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Trục</translation>
+    </message>
+    <message>
+      <source>Order</source>
+      <translation>Thứ tự</translation>
+    </message>
+    <message>
+      <source>Cofactors up to this one</source>
+      <translation>Các hệ số trọng số đảo tính đến phần tử này</translation>
     </message>
     <message>
       <source>From</source>
@@ -4568,10 +5584,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Bán trục nhỏ, 95 %</translation>
     </message>
     <message>
-      <source>Allowed</source>
-      <translation>Cho phép</translation>
-    </message>
-    <message>
       <source>What was checked</source>
       <translation>Nội dung kiểm tra</translation>
     </message>
@@ -4622,10 +5634,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>Circle reading</source>
       <translation>Số đọc bàn độ</translation>
-    </message>
-    <message>
-      <source>Horizontal distance</source>
-      <translation>Khoảng cách ngang</translation>
     </message>
     <message>
       <source>Residual of direction</source>
@@ -4740,16 +5748,8 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>RMS điểm kiểm tra</translation>
     </message>
     <message>
-      <source>Used</source>
-      <translation>Được dùng</translation>
-    </message>
-    <message>
       <source>Expected error</source>
       <translation>Sai số dự kiến</translation>
-    </message>
-    <message>
-      <source>Order</source>
-      <translation>Thứ tự</translation>
     </message>
     <message>
       <source>Gain</source>
@@ -4940,28 +5940,56 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Phần lớn trị kiểm định đều cao. Nếu không có sai số thô lớn và các điểm khống chế tốt, thì sai số đã cho nhỏ hơn thực tế khoảng σ₀ = {sigma0:.1f} lần: hãy nhân chúng lên rồi kiểm định lại.</translation>
     </message>
     <message>
-      <source>The network has {count} stations, and the limit is {most}. Split it.</source>
-      <translation>Lưới có {count} trạm, giới hạn là {most}. Hãy chia nhỏ lưới.</translation>
-    </message>
-    <message>
-      <source>Taken as the stations of the same name in another case: {names}.</source>
-      <translation>Được coi là các trạm cùng tên, chỉ khác chữ hoa, chữ thường: {names}.</translation>
-    </message>
-    <message>
-      <source>{names} runs from a point to itself. Correct its names.</source>
-      <translation>{names} có điểm đầu trùng điểm cuối. Hãy sửa tên điểm.</translation>
-    </message>
-    <message>
-      <source>The covariance of {names} is not positive definite. Check the order of its six terms, and that they have not been rounded.</source>
-      <translation>Ma trận hiệp phương sai của {names} không xác định dương. Hãy kiểm tra thứ tự sáu phần tử, và xem chúng có bị làm tròn không.</translation>
-    </message>
-    <message>
       <source>the network</source>
       <translation>lưới</translation>
     </message>
     <message>
       <source>These stations are not connected to any control point: {names}. Check the spelling of names and what was excluded, or add a control point among them.</source>
       <translation>Các điểm này không nối với điểm gốc nào: {names}. Hãy kiểm tra cách viết tên và các trị đo bị loại, hoặc thêm một điểm gốc trong số đó.</translation>
+    </message>
+    <message>
+      <source>The slope distances {names} have no zenith angle. Add it, or set DIMENSIONS to 3D.</source>
+      <translation>Các khoảng cách nghiêng {names} không có góc thiên đỉnh. Hãy bổ sung, hoặc đặt DIMENSIONS là 3D.</translation>
+    </message>
+    <message>
+      <source>No observation is left to adjust. Check what was excluded, and DIMENSIONS.</source>
+      <translation>Không còn trị đo nào để bình sai. Hãy kiểm tra những gì đã bị loại, và DIMENSIONS.</translation>
+    </message>
+    <message>
+      <source>The adjustment does not converge. These miss most: {names}. Look there for a misnamed point or a reading in the wrong face, and check the control and any approximate coordinates.</source>
+      <translation>Bình sai không hội tụ. Lệch nhiều nhất là: {names}. Hãy tìm ở đó điểm ghi nhầm tên hoặc số đọc nhầm vị trí bàn độ, và kiểm tra các điểm khống chế cùng tọa độ gần đúng nếu có.</translation>
+    </message>
+    <message>
+      <source>{name} is out by 180°, as if read in the wrong face.</source>
+      <translation>{name} lệch 180°, như thể đọc nhầm vị trí bàn độ.</translation>
+    </message>
+    <message>
+      <source>{name} fits the point '{other}', and may be misnamed.</source>
+      <translation>{name} khớp với điểm '{other}', có thể đã ghi nhầm tên.</translation>
+    </message>
+    <message>
+      <source>{name} is grossly wrong, and may be misnamed.</source>
+      <translation>{name} sai rất lớn, có thể đã ghi nhầm tên.</translation>
+    </message>
+    <message>
+      <source>{names} could lie on either side: the observations fit a mirror image too. Give rough coordinates in POINTS, or add an observation.</source>
+      <translation>{names} có thể nằm ở một trong hai phía: các trị đo cũng khớp với vị trí đối xứng. Hãy cho tọa độ gần đúng trong POINTS, hoặc thêm trị đo.</translation>
+    </message>
+    <message>
+      <source>The observations do not determine {names}. Check the spelling of names and what was excluded, add observations or control, or give rough coordinates in POINTS.</source>
+      <translation>Các trị đo không đủ để xác định {names}. Hãy kiểm tra cách viết tên và những gì đã bị loại, thêm trị đo hoặc điểm khống chế, hoặc cho tọa độ gần đúng trong POINTS.</translation>
+    </message>
+    <message>
+      <source>Vector</source>
+      <translation>Vectơ</translation>
+    </message>
+    <message>
+      <source>The standard errors differ too much to be solved together. Check them and their units.</source>
+      <translation>Các sai số trung phương chênh nhau quá nhiều nên không giải chung được. Hãy kiểm tra giá trị và đơn vị của chúng.</translation>
+    </message>
+    <message>
+      <source>The control does not determine {names}: they can still shift, turn or change scale. Add a control point, a height, an azimuth or a distance; or set DATUM to free, or DIMENSIONS to plan.</source>
+      <translation>Các điểm khống chế không đủ để xác định {names}: các điểm này vẫn có thể tịnh tiến, xoay hoặc thay đổi tỷ lệ. Hãy thêm một điểm khống chế, độ cao, phương vị hoặc khoảng cách; hoặc đặt DATUM là lưới tự do, hoặc DIMENSIONS là mặt bằng.</translation>
     </message>
     <message>
       <source>{names} cannot be on Earth: the first has latitude {lat:.4f}, longitude {lon:.4f} and height {h:.0f} m. Check the CRS, the units and the order of the coordinates.</source>

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...geodesy.arrays import Array
+from ...geodesy.networks.cycle_covariance import CycleCovariance
 from ...geodesy.positions import Positions
 from ...geodesy.proj import Datum, System, wgs84
 from ...results.fields import quantities
@@ -73,6 +74,7 @@ class PointFile:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     stated: Datum | None = None
+    covariances: list[CycleCovariance] = field(default_factory=list)
 
 
 def point_sheet(values: dict[str, object], positions: Positions | None) -> Sheet:

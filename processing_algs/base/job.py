@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -47,6 +48,7 @@ class Job:
         self._part = "", 0.0, 1.0
         self._points: list[Points] = []
         self.tables: dict[str, LayerTable] = {}  # by parameter
+        self.unlisted: set[str] = set()  # those that the report need not list
         self.facts: list[tuple[str, str]] = []  # of other inputs, for the report
 
     def value(self, kind: str, name: str, *more: Any) -> Any:
@@ -83,6 +85,14 @@ class Job:
     def field(self, name: str) -> str:
         """A field's name or a file's path exactly as given; empty if the algorithm has no such parameter."""
         return str(self.value("String", name)) if self.algorithm.parameterDefinition(name) else ""
+
+    def paths(self, name: str) -> list[str]:
+        """Of a list of files; or of one, unless it is no file but several with semicolons between."""
+        if self.algorithm.parameterDefinition(name).type() != "file":
+            return list(self.value("FileList", name)) if self.given(name) else []
+        text = self.field(name)
+        parts = [part.strip() for part in text.split(";")]
+        return parts if len(parts) > 1 and all(map(os.path.isfile, parts)) else [text]
 
     def names(self, name: str) -> list[str]:
         return split_names(self.text(name))

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -103,6 +104,11 @@ def crs(help: str) -> Any:
 def file(name: str, label: str, help: str, optional: bool = False) -> Any:
     every_file = tr("All files") + " (*)"  # QGIS's own *.* refuses a name with no extension
     return described(QgsProcessingParameterFile(name, label, optional=optional, fileFilter=every_file), help)
+
+
+def more_files(name: str, label: str, help: str) -> Any:
+    kind = QgsProcessing.SourceType.TypeFile
+    return described(QgsProcessingParameterMultipleLayers(name, label, kind, optional=True), help)
 
 
 class Sink(QgsProcessingParameterFeatureSink):

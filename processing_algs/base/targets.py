@@ -62,7 +62,7 @@ def _destination(job: Job, definition: Any) -> Destination | None:
 def _inputs(job: Job) -> Iterator[tuple[str, Place]]:
     for definition in job.algorithm.parameterDefinitions():
         name = definition.name()
-        if definition.type() == "file" and job.given(name):
-            yield name, Place.of_file(job.field(name))
+        if definition.type() in ("file", "multilayer") and job.given(name):
+            yield from ((name, Place.of_file(path)) for path in job.paths(name))
         elif definition.type() in ("source", "raster") and (layer := job.layer(name)) is not None:
             yield from ((name, place) for place in places_of(layer, job.context.project()))

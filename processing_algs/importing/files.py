@@ -36,7 +36,7 @@ def order_of_dates(job: Job) -> str:
     return ("", DAY_FIRST, MONTH_FIRST)[job.choice("DATES")]
 
 
-def read_source(job: Job) -> Source:
-    path = job.field("FILE")
+def read_source(job: Job, path: str = "") -> Source:
+    path = path or job.field("FILE")
     decimal = ("", POINT, COMMA)[job.choice("DECIMAL")]
     return Source(Path(path).name, read_bytes(path), job.text("ENCODING"), job.text("SHEET"), decimal)

@@ -14,18 +14,19 @@ from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
+from ..networks.by_cycle import add_covariances, covariance_parameter
 from .files import dates_parameter, order_of_dates, read_source, reading_parameters
 
 
 class ImportPoints(Algorithm):
     key = "importpoints"
     group_key = "import"
-    keywords = "csv,excel,xlsx,nmea,rtklib,pos,emlid,pnezd,gnss"
+    keywords = "csv,excel,xlsx,nmea,rtklib,pos,emlid,pnezd,gnss,sinex"
     title = mark("Import points")
     help = mark(
         "Reads a list of points or a receiver's log into a layer that the other algorithms understand.\n\n"
         "It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or "
-        "Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, the "
+        "Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, SINEX, the "
         "coordinates in an instrument's file, and logs from RTKLIB, NMEA and Emlid.\n\n"
         "The log says how the file was read. Where a file is ambiguous, the message names the option that settles it."
     )
@@ -54,6 +55,7 @@ class ImportPoints(Algorithm):
                 [detect, tr("Geocentric X, Y, Z"), tr("Latitude, longitude"), tr("North, east"), tr("East, north")],
             ),
             *p.advanced(
+                p.more_files("MORE_FILES", tr("More SINEX files"), tr("Each solution becomes a cycle.")),
                 p.text(
                     "COLUMNS",
                     tr("Columns"),
@@ -82,6 +84,7 @@ class ImportPoints(Algorithm):
             p.sink(
                 "OUTPUT", tr("Imported points"), tr("The fields that the file has, then its other columns."), FIELDS
             ),
+            covariance_parameter(),
         ]
 
     def compute(self, job: Job, out: Outputs) -> None:
@@ -101,8 +104,8 @@ class ImportPoints(Algorithm):
             job.text("NAME"),
             job.flag("TRANSFORM"),
         )
-        source = read_source(job)
-        read = read_points(source, options, job.stage(0, 0.7))
+        source, *more = (read_source(job, path) for path in (*job.paths("FILE"), *job.paths("MORE_FILES")))
+        read = read_points(source, options, job.stage(0, 0.7), more)
         job.info(*read.notes, tr("Points read: {count}.", count=len(read.sheet)))
         job.warn(*read.warnings)
 
@@ -120,3 +123,8 @@ class ImportPoints(Algorithm):
         is_log = len(read.sheet) > 20 * len(set(read.sheet["name"]))
         style = styles.plain_points("" if is_log else styles.name_label("name"))
         out.layer("OUTPUT", read.sheet, shapes, style, title=PurePath(source.name).stem)
+        if read.covariances:
+            add_covariances(job, out, read.covariances)
+        elif out.wanted("COVARIANCE"):
+            job.warn(tr("Only SINEX files hold a covariance, so that table is empty."))
+            add_covariances(job, out, [])

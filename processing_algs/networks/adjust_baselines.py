@@ -68,11 +68,6 @@ class AdjustBaselines(Algorithm):
                 p.positive("SIGMA_MM", tr("Baseline error, constant (mm)"), sigma, 5),
                 p.number("SIGMA_PPM", tr("Baseline error, scale (ppm)"), sigma, 1, 0, decimals=2),
                 p.positive("SIGMA_SCALE", tr("Scale of the standard errors"), scale, 1),
-                p.text(
-                    "EPOCH",
-                    tr("Cycle"),
-                    tr("Written to a field epoch, so that adjustments can be merged and compared."),
-                ),
             ),
             *p.point_fields("CONTROL"),
             *end_fields("BASELINES"),
@@ -134,7 +129,7 @@ class AdjustBaselines(Algorithm):
 
         positions, on_map = stations.positions, control.map
         xy, plan = on_map.xy(positions), Frame.at_centroid(positions).to_local(positions)[:, :2]
-        sheet = _station_sheet(adjustment, stations, "" if out.epoch else job.text("EPOCH"))
+        sheet = _station_sheet(adjustment, stations)
         out.layer("OUTPUT", sheet, shapes.points_at(on_map, xy, positions.h), styles.stations())
         ellipses = Sheet.of(networks.ELLIPSES, stations.ellipses, name=network.names)
         if out.wanted("ELLIPSES"):
@@ -151,12 +146,7 @@ class AdjustBaselines(Algorithm):
         out.covariance(
             size,
             lambda: CycleCovariance.of(
-                network.names,
-                GEOCENTRIC,
-                solution.normals.whole(size),
-                solution.sigma0,
-                solution.dof,
-                epoch=job.text("EPOCH"),
+                network.names, GEOCENTRIC, solution.normals.whole(size), solution.sigma0, solution.dof
             ),
         )
         failed = adjusting.add_lines(
@@ -190,7 +180,7 @@ def _utm(positions: Positions) -> proj.System:
     return replace(proj.describe(wkt), datum=positions.datum)
 
 
-def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sheet:
+def _station_sheet(adjustment: Adjustment, stations: Stations) -> Sheet:
     names = adjustment.network.names
     precisions = networks.SD_XYZ + quantities.SD_NEU + networks.MOVED
     sheet = Sheet.of(
@@ -201,4 +191,4 @@ def _station_sheet(adjustment: Adjustment, stations: Stations, epoch: str) -> Sh
     )
     sheet += Sheet.split(precisions, np.hstack([stations.sd_xyz_mm, stations.sd_neu_mm, stations.moved_mm]))
     sheet += Sheet.of(networks.CONTROL_TESTS, **adjusting.control_tests(adjustment))
-    return sheet + Sheet.of([quantities.EPOCH], epoch=[epoch] * len(names)) if epoch else sheet
+    return sheet

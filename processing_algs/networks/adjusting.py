@@ -41,6 +41,9 @@ def testing_parameters(layer: str) -> list[Any]:
         epoch_field(layer),
         p.drop_outliers(),
         *p.advanced(
+            p.text(
+                "EPOCH", tr("Cycle"), tr("Written to a field epoch, so that adjustments can be merged and compared.")
+            ),
             p.number("ALPHA", tr("Significance level"), alpha, 0.001, 1e-9, 0.5, decimals=9),
             p.added(p.number("CONTROL_MM", tr("Standard error of a control point (mm)"), control, 0, 0, decimals=2)),
         ),

@@ -105,11 +105,13 @@ def adjust_by_cycle(job: Job, out: Outputs, table: LayerTable, adjust: Callable[
                 raise (
                     UserError("Cycle {epoch}: {reason}", epoch=quoted([epoch]), reason=error) if field else error
                 ) from None
+    if not field and job.text("EPOCH"):
+        (only,) = cycles
+        only.epoch, points = job.text("EPOCH"), only.layers["OUTPUT"]
+        only.layers["OUTPUT"] = replace(points, sheet=_with_epoch(points.sheet, only, True))
     for name in dict.fromkeys(name for each in cycles for name in each.layers):
         _add_layer(out, name, [each for each in cycles if name in each.layers], bool(field))
-    add_covariances(
-        job, out, [replace(found, epoch=each.epoch or found.epoch) for each in cycles for found in each.covariances]
-    )
+    add_covariances(job, out, [replace(found, epoch=each.epoch) for each in cycles for found in each.covariances])
     fit = Fit(sum(each.fit.dof for each in cycles), sum(each.fit.vtpv for each in cycles))
     out.values(DOF=fit.dof, VTPV=fit.vtpv, SIGMA0=fit.sigma0, FAILED=sum(each.failed for each in cycles))
     left_out = [_with_epoch(each.exclusions, each, bool(field)) for each in cycles if each.exclusions is not None]

@@ -107,4 +107,4 @@ def _sides(adjusted: Adjusted) -> Sides:
     ends, fit = np.column_stack([start[rows], end[rows]]), adjusted.fit
     cofactors = adjusted.solved.normals.propagate(ends, of_differences(len(rows), adjusted.solved.state.size))
     vectors = (adjusted.coordinates[ends[:, 1]] - adjusted.coordinates[ends[:, 0]])[:, :2]
-    return describe_sides(*ends.T, vectors, cofactors, fit.variance_factor, fit.variance_for_95(2))
+    return describe_sides(start[rows], end[rows], vectors, cofactors, fit.variance_factor, fit.variance_for_95(2))

@@ -67,7 +67,7 @@ def matched(values: Array, rows: Array) -> Array:
 
 def picked(items: Sequence[T], rows: Array) -> list[T]:
     """The items at a mask or at indexes."""
-    return [items[row] for row in np.arange(len(items))[rows]]
+    return [items[row] for row in np.arange(len(items))[rows].tolist()]
 
 
 def on_a_line(points: Array) -> bool:

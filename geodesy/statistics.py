@@ -14,6 +14,7 @@ NORMAL_999 = 3.290527
 # The chance of flagging anything in a sound network. Further flags need stronger evidence than the first.
 FIRST_ALPHA, FURTHER_ALPHA = 0.005, 0.001
 SMALLEST_BLUNDER = 0.002  # metres; keeps rounding in near-perfect data from being flagged
+KNOWN_DOF = 1_000_000  # of a variance that is stated, not estimated
 POWER, POWER_Z = 0.8, 0.841621  # an error is called detectable where it is found this often
 GROSS_MM = 50.0  # a check that would miss this much has checked nothing
 USUAL_DEFLECTION_SEC = 10.0  # the slope of ζ, where nothing measures it
@@ -33,10 +34,10 @@ def widening(size: int, dof: float) -> float:
     return float(np.sqrt(size * fisher(size, dof, 0.05) / chdtri(size, 0.05))) if dof else 1.0
 
 
-def detectable(size: int, dof: float, alpha: float) -> float:
-    """The bias, in standard errors, that Fisher's test finds with `POWER`. A normal approximation."""
+def detectable(size: int, dof: float, alpha: float, power_z: float = POWER_Z) -> float:
+    """The bias, in standard errors, that Fisher's test finds with `POWER`, or another. A normal approximation."""
     critical = size * fisher(size, dof, alpha)
-    return float(np.sqrt(critical) * (1 - 1 / (4 * dof)) + POWER_Z * np.sqrt(1 + critical / (2 * dof)))
+    return float(np.sqrt(critical) * (1 - 1 / (4 * dof)) + power_z * np.sqrt(1 + critical / (2 * dof)))
 
 
 @dataclass(frozen=True)

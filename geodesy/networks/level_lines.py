@@ -155,7 +155,7 @@ def _named_apart(setups: Sequence[LevelSetup]) -> list[Section]:
     heights: dict[str, tuple[int, float]] = {}  # a part of the network, and the height in it
     spellings: dict[str, list[str]] = defaultdict(list)
     current: dict[int, tuple[str, str]] = {}  # by line: the last foresight, and what it is called
-    sections = []
+    sections = list[Section]()
     for number, setup in enumerate(setups):
         back, fore = setup.backs[0].name, setup.fores[0].name
         recent = [

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -32,8 +33,8 @@ class Cycles:
             )
         place = {epoch: index for index, epoch in enumerate(ordered)}
         cycles = cls(unify(names, epochs), ordered, np.array([place[epoch] for epoch in epochs]))
-        for index, epoch in enumerate(ordered):
-            repeated = repeats(picked(names, cycles.cycle == index))
+        for rows, epoch in zip(cycles.rows, ordered):
+            repeated = repeats(picked(names, rows))
             if repeated:
                 raise UserError(
                     "{names} occurs twice in cycle '{epoch}'. Rename or remove the repeat.",
@@ -45,6 +46,27 @@ class Cycles:
     @property
     def epochs(self) -> list[str]:
         return picked(self.order, self.cycle)
+
+    @cached_property
+    def rows(self) -> list[Array]:
+        """Of each cycle."""
+        return [np.flatnonzero(self.cycle == cycle) for cycle in range(len(self.order))]
+
+    def previous(self) -> Array:
+        """Each row's row in the last cycle before it that has its point, else -1."""
+        last, before = dict[str, int](), np.full(len(self.names), -1)
+        for row in np.concatenate(self.rows).tolist():
+            before[row], last[self.names[row]] = last.get(self.names[row], -1), row
+        return before
+
+    def lost(self, base: int) -> list[str]:
+        """Each point that a later cycle lacks, with the first such cycle."""
+        seen, lost = dict[str, None](), dict[str, str]()
+        for epoch, rows in list(zip(self.order, self.rows))[base:]:
+            own = dict.fromkeys(picked(self.names, rows))
+            lost.update({name: epoch for name in seen if name not in own and name not in lost})
+            seen.update(own)
+        return [f"{name} ({epoch})" for name, epoch in lost.items()]
 
     def find(self, epoch: str) -> int:
         return NameIndex(self.order, tr("the cycles")).first(epoch)
@@ -73,7 +95,7 @@ class Cycles:
         pairs = zip(self.order, members)
         return strangers, [f"{name} ({epoch})" for epoch, names in pairs for name in members[base] if name not in names]
 
-    @property
+    @cached_property
     def labels(self) -> list[str]:
         return [f"{name} ({epoch})" for name, epoch in zip(self.names, self.epochs)]
 

@@ -63,7 +63,13 @@ def close_traverses(adjusted: Adjusted, sec_per_root: float | None, least_ratio:
 
     legs = np.array([side for side in graph.readings if sees(*side) and sees(*side[::-1])], int).reshape(-1, 2)
     network = Network(
-        names, *legs.T, np.zeros((len(legs), 1)), np.ones((len(legs), 1, 1)), [], np.zeros(len(legs), bool)
+        names,
+        legs[:, 0],
+        legs[:, 1],
+        np.zeros((len(legs), 1)),
+        np.ones((len(legs), 1, 1)),
+        [],
+        np.zeros(len(legs), bool),
     )
     paths = [stations for stations, _ in short_paths(network, list(known), no_progress) if len(stations) > 2]
     closed = [(path, found) for each in paths if (found := _close(path := _ordered(each, known), graph, known, places))]

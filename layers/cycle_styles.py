@@ -44,12 +44,14 @@ def cycles_of(layer: Any) -> dict[str, bool]:
 def show_cycle(layer: QgsVectorLayer, epoch: str) -> None:
     for rule in _rules(layer):
         rule.setActive(rule.label() == epoch)
-    layer.legendChanged.emit()
+    layer.rendererChanged.emit()  # the legend's ticks follow
     layer.triggerRepaint()
 
 
 def _rules(layer: Any) -> list[Any]:
     has_cycles = (
-        layer is not None and layer.customProperty(CYCLES) and isinstance(layer.renderer(), QgsRuleBasedRenderer)
+        isinstance(layer, QgsVectorLayer)
+        and layer.customProperty(CYCLES)
+        and isinstance(layer.renderer(), QgsRuleBasedRenderer)
     )
     return list(layer.renderer().rootRule().children()) if has_cycles else []

@@ -113,4 +113,6 @@ def reopen(source: str) -> QgsMapLayer:
     """An output file in its stored style, under its title."""
     layer = QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source, "", "ogr")
     layer.setName(layer.customProperty(_TITLE, Path(source).stem))
+    if layer.crs().description().startswith("Undefined"):  # a GeoPackage's word for none, which QGIS cannot transform
+        layer.setCrs(QgsCoordinateReferenceSystem())
     return layer

@@ -29,7 +29,7 @@ from qgis.PyQt.QtGui import QColor
 from ..geodesy.arrays import largest
 from ..geodesy.status import CHECK, CONTROL, EXCLUDED, FAIL, NEW, OK, UNCHECKED, WARN
 from ..i18n import tr
-from ..reports.palette import BLUE, COLOURS, GREY, INK
+from ..reports.palette import BLUE, COLOURS, CONTOUR, GREY, INK
 from ..results.verdict import STATUS_NAMES
 from ..results.wording import ROLE_NAMES
 from .compat import label_placement, symbol_property
@@ -52,7 +52,7 @@ def name_label(field: str | None) -> str:
 
 def mm_label(value: str, prefix: str = "''") -> str:
     """A label of `prefix` over millimetres. Both are expressions."""
-    return f"trim(concat({prefix}, '\\n' || format_number({value}, 1) || ' mm'))"
+    return f"trim(concat({prefix}, '\\n' || format_number(round({value}, 1) + 0, 1) || ' mm'))"
 
 
 def height_label(name_field: str | None, height: str = "h_fit") -> str:
@@ -222,6 +222,14 @@ def plain_lines(expression: str = "", arrow: bool = False) -> Style:
         return QgsSingleSymbolRenderer(_line(BLUE, "solid", 0.5, arrow))
 
     return _style(renderer, expression, "AroundPoint" if arrow else "Line", at_tip=arrow)
+
+
+def contour_lines(field: str, decimals: int, unit: str) -> Style:
+    def apply(layer: QgsVectorLayer) -> None:
+        layer.setRenderer(QgsSingleSymbolRenderer(_line(CONTOUR, "solid", 0.22, False)))
+        label(layer, f"format_number({name_label(field)}, {decimals}) || ' {unit}'", "Line", CONTOUR)
+
+    return apply
 
 
 def outlines(colour: str = BLUE, stroke: str = "solid") -> Style:

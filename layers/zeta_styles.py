@@ -7,21 +7,17 @@ from qgis.core import (
     QgsBasicNumericFormat,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
-    QgsLineSymbol,
     QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
-    QgsSingleSymbolRenderer,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
-from .styles import Style, label
+from .styles import Style, contour_lines
 
 # Lightness falls steadily, and stays pale enough for the points on top to stand out.
 _RAMP = ("#ffffdf", "#e2f2cb", "#b9dfd0", "#97c3dd", "#9a9fd2")
 _ERROR_RAMP = ("#fffdf5", "#fde9c4", "#f9c794", "#ee9a78")
-_CONTOUR = "#3d4f7a"
 
 
 def surface(low: float, high: float) -> Style:
@@ -64,10 +60,4 @@ def _legend() -> QgsColorRampLegendNodeSettings:
 
 
 def contours(interval: float) -> Style:
-    decimals = max(int(-np.floor(np.log10(interval))), 2)
-
-    def apply(layer: QgsVectorLayer) -> None:
-        layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": _CONTOUR, "width": "0.22"})))
-        label(layer, f"format_number(\"zeta\", {decimals}) || ' m'", "Line", _CONTOUR)
-
-    return apply
+    return contour_lines("zeta", max(int(-np.floor(np.log10(interval))), 2), "m")

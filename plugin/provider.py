@@ -25,6 +25,7 @@ from ..processing_algs.setting_out.free_station import FreeStation
 from ..processing_algs.setting_out.rtk_positions import RtkPositions
 from ..processing_algs.setting_out.stakeout import Stakeout
 from ..processing_algs.structures.displacement import Displacement
+from ..processing_algs.structures.settlement import Settlement
 from ..processing_algs.structures.verticality import Verticality
 from ..processing_algs.zeta.apply_zeta import ApplyZeta
 from ..processing_algs.zeta.deflection import Deflection
@@ -50,6 +51,7 @@ ALGORITHMS = (
     LevelNext,
     Deflection,
     Verticality,
+    Settlement,
     Displacement,
     AdjustBaselines,
     AdjustLevelling,

@@ -89,6 +89,6 @@ def _traits(layer: QgsVectorLayer) -> set[str]:
         traits.add(_ON_EARTH)
     elif is_points or {"northing", "easting"} <= traits:
         traits.add(_PLANE)
-    if "to_pt" in traits:  # observations are no points
+    if {"to_pt", "cofactors", "mean_mm"} & traits:  # observations, covariances and totals are no points
         traits -= {"name", "epoch"}
     return traits

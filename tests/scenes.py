@@ -23,6 +23,11 @@ B,A,0,400.000
 B,C,270.0002,300.001
 B,D,323.1300,499.999
 """
+_HEIGHTS = "name,epoch,h_level\n" + "".join(
+    f"{name},{cycle},{5 - 0.002 * cycle * place}\n"
+    for cycle in (1, 2)
+    for place, name in enumerate(["GPS1", "M1", "M2", "M3"])
+)
 
 
 def definition(algorithm):
@@ -77,6 +82,12 @@ def build_inputs(folder):
         "levelnext": {"INPUT": plant, "MODEL": model},
         "deflection": {"INPUT": plant, "EXCLUDE": "BM9"},
         "verticality": {"INPUT": tower, "ALLOWED_RATIO": 1000},
+        "settlement": {
+            "INPUT": written("heights.csv", _HEIGHTS),
+            "POINTS": gnss,
+            "REFERENCE": "GPS1",
+            "TOLERANCE_MM": 20,
+        },
         "displacement": {"INPUT": imported("synthetic_monitoring.csv"), "REFERENCE": "GPS1,GPS2,GPS3,GPS4,GPS5"},
         "adjustbaselines": {
             "BASELINES": imported("synthetic_network_baselines.csv", "importbaselines"),

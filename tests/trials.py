@@ -84,6 +84,16 @@ def displacement(rng, error=0.0, **options):
     return {"INPUT": cycles(local, 10), "REFERENCE": "P0,P2,P4,P6", "TOLERANCE_MM": 25, **options}
 
 
+def settlement(rng, error=0.0, **options):
+    plan, sunk = np.vstack([ring(rng, 4, 60), ring(rng, 8, 15)]), np.repeat([0, 0.002], [4, 8])
+    heights = np.concatenate([rng.normal(5 - cycle * sunk, 0.0003) for cycle in range(4)])
+    heights[-1] -= error
+    epochs = np.repeat([f"2026-0{month}-01" for month in range(1, 5)], 12)
+    source = layer(np.tile(plan, (4, 1)), None, name=names(12) * 4, epoch=epochs, h_level=heights)
+    limits = {"TOLERANCE_MM": 20, "RATE_MM": 5, "TILT_RATIO": 500}
+    return {"INPUT": source, "REFERENCE": "P0,P1,P2,P3", "SIGMA_MM": 0.3, **limits, **options}
+
+
 def adjustbaselines(rng, error=0.0, **options):
     from networks.test_networks import baselines
 

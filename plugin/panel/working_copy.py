@@ -82,7 +82,7 @@ def working_copy(kind: Kind, choices: Choices, layer: QgsVectorLayer) -> Working
     copy.updateFields()
     changes, zeta = {}, table.find("zeta") if kind.heights else None
     for index, (key, row) in enumerate(zip(sorted(copy.allFeatureIds()), rows)):
-        values = {fields[parameter]: column[index] for parameter, (_, column) in added.items()}
+        values: dict[str, Any] = {fields[parameter]: column[index] for parameter, (_, column) in added.items()}
         values.update({zeta: None} if zeta and row.edits else {}, **row.edits)  # ζ came from the old heights
         changes[key] = {copy.fields().indexOf(name): value for name, value in values.items()}
         _move_z(copy, key, row)

@@ -72,6 +72,8 @@ def _inputs(job: Job) -> Sections:
     labels = {each.name(): each.description() for each in declared}
     sections: Sections = {tr("Settings"): [[*_settings(job, declared), *job.facts]]}
     for name, table in job.tables.items():
+        if name in job.unlisted:
+            continue
         sheet = listing_of(table, job.points_of(table))
         is_log = "time" in table.fields_read
         sections[tr("Input: {label}", label=labels[name])] = [Excerpt(sheet, _ROWS_OF_A_LOG) if is_log else sheet]

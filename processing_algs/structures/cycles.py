@@ -15,9 +15,12 @@ from ..base import parameters as p
 from ..base.job import Job
 
 
-def cycle_parameters(base_help: str) -> list[Any]:
+def cycle_parameters(base_help: str, kind: Any = p.POINTS) -> list[Any]:
     return [
-        *p.points(tr("Every cycle in one layer. A point keeps its name from cycle to cycle.")),
+        p.source(
+            "INPUT", tr("Points"), tr("Every cycle in one layer. A point keeps its name from cycle to cycle."), kind
+        ),
+        *p.point_fields(),
         p.column("EPOCH_FIELD", tr("Cycle field"), "epoch"),
         p.text("BASE_EPOCH", tr("Base cycle"), base_help),
         p.positive(

@@ -23,6 +23,8 @@ from ..base.saved_inputs import read_grid
 from ..base.sigmas import read_sigmas
 from .cycles import cycle_parameters, log_cycles, read_cycles
 
+_MOST_AT_ONCE = 4  # cycles on the map
+
 
 class Verticality(Algorithm):
     key = "verticality"
@@ -115,7 +117,14 @@ class Verticality(Algorithm):
         log_cycles(job, cycles, leans.base_epoch)
         (job.doubt if leans.drift_matters else job.warn)(*leans.warnings)
 
-        out.points(points, Sheet.of(LEANS, leans), styles.status_points(styles.base_label(points.table.name_field)))
+        name, field = points.table.name_field, job.column(points.table, "epoch")
+        is_stepped = len(cycles.order) > _MOST_AT_ONCE
+        # The map opens on the last of them.
+        shown = sorted(cycles.order, key=lambda epoch: epoch != leans.base_epoch) * is_stepped
+        style = styles.status_points(styles.name_label(name) if is_stepped else styles.base_label(name))
+        out.layer(
+            "OUTPUT", Sheet.of(LEANS, leans), points.shapes(), style, points.table, cycles=shown, cycle_field=field
+        )
         rows = np.flatnonzero(leans.partner >= 0)
         true_leans = turned(np.column_stack([leans.dn_mm, leans.de_mm])[rows], -leans.north_azimuth)
         factor = out.factor(np.column_stack([leans.north, leans.east]), leans.dp_mm)
@@ -125,10 +134,12 @@ class Verticality(Algorithm):
             shapes.arrows(points.map, positions[leans.partner[rows]], true_leans, factor),
             styles.status_lines(styles.mm_label('"dp_mm"', '"epoch"'), arrow=True),
             factor=factor,
+            cycles=shown[1:],
         )
         centres = shapes.points_at(points.map, points.map.xy(leans.floors.centre))
         floor_label = "\"epoch\" || ': ' || format_number(\"dp_mm\", 1) || ' mm'"
-        out.layer("EPOCHS", Sheet.of(FLOORS, leans.floors), centres, styles.plain_points(floor_label, "cross_fill"))
+        style = styles.plain_points(floor_label, "cross_fill")
+        out.layer("EPOCHS", Sheet.of(FLOORS, leans.floors), centres, style, cycles=shown[1:])
         out.report(verticality_report(leans, cycles, settings, [*points.facts(), precision]))
         out.values(FAILED=count(leans.status))
 

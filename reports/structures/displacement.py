@@ -2,92 +2,61 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
-from ...geodesy.arrays import picked
-from ...geodesy.status import FAIL
-from ...geodesy.structures.cycles import Cycles
-from ...geodesy.structures.displacement import Movements
+from ...geodesy.arrays import Array, picked
+from ...geodesy.structures.movements import Movements
 from ...i18n import tr
-from ...results.checks.structures import displacement_checks
-from ...results.fields import quantities, structures
+from ...results.checks.monitoring import displacement_checks, worst_of_each
+from ...results.fields.quantities import DP, DU
 from ...results.sheet import Sheet
 from ...results.wording import listed
-from .. import charts, plans
-from ..palette import COLOURS
+from .. import plans
 from ..report import Facts, Report, tolerance_fact
-
-_MOST_SERIES = 14
+from . import monitoring
 
 
 def displacement_report(
-    result: Movements, cycles: Cycles, table: Sheet, tolerance_mm: float | None, inputs: Facts
+    moves: Movements, plan: Array, day: Array, table: Sheet, tolerance_mm: float | None, inputs: Facts
 ) -> Report:
-    rows = np.flatnonzero(result.partner >= 0)
-    rows = rows[np.argsort(cycles.cycle[rows], kind="stable")]
-    size_mm = np.fmax(result.dp_mm, np.abs(result.du_mm))
-    facts = [(tr("Base cycle"), result.base_epoch), (tr("Origin"), str(result.frame)), tolerance_fact(tolerance_mm)]
+    track, size_mm, rate_mm = moves.track, moves.size_mm, np.abs(table["rate_mm"])
+    cycles, last = track.cycles, monitoring.latest_rows(track)
+    panels = [
+        monitoring.Curves(field.heading, values, tolerance_mm, field is DU)
+        for field, values in ((DP, moves.dp_mm), (DU, moves.du_mm))
+        if np.isfinite(values).any()
+    ]
+    pictures = [monitoring.history(track, day, panels, size_mm, tr("Movement by cycle."))]
+    if len(placed := last[np.isfinite(moves.dp_mm[last])]):
+        caption = tr("Movement in plan, up to cycle '{epoch}'.", epoch=cycles.order[track.latest])
+        names, status = picked(cycles.names, placed), table["status"][placed]
+        pictures.insert(0, plans.vector_plan(caption, plan[placed], track.change[placed, :2], names, status))
+    greatest = size_mm >= np.sort(size_mm[last])[-3:][0]
+    summary = [tr("The greatest movements: {names}.", names=worst_of_each(track, size_mm, greatest))]
+    if np.isfinite(rate_mm).any():
+        fastest = np.arange(len(rate_mm)) == np.nanargmax(rate_mm)
+        summary.append(tr("The greatest rate in 30 days: {names}.", names=listed(cycles.labels, rate_mm, fastest)))
+
+    def filled(names: str) -> str:
+        return " ".join(name for name in names.split() if np.isfinite(table[name]).any())
+
+    figures = filled("dn_mm de_mm du_mm dp_mm azimuth major_mm step_mm rate_mm")
     method = tr(
         "A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in "
-        "height. "
-        "Points and cycles are taken as uncorrelated."
+        "height."
     )
-    datum = Sheet.of(structures.DATUM_SHIFTS, result.shifts)
-    last = rows[cycles.cycle[rows] == cycles.cycle[rows[-1]]]
-    caption = tr("Movement in plan, up to cycle '{epoch}'.", epoch=cycles.order[cycles.cycle[last[0]]])
-    vectors = np.column_stack([result.dn_mm, result.de_mm])[last]
     return Report(
         tr("Displacement"),
-        displacement_checks(result, cycles, tolerance_mm),
-        [
-            tr(
-                "The greatest movements: {names}.",
-                names=listed(cycles.labels, size_mm, size_mm >= np.sort(size_mm[rows])[-3:][0]),
-            )
-        ],
-        [
-            plans.vector_plan(caption, result.plan[last], vectors, picked(cycles.names, last), result.status[last]),
-            _history(result, cycles, rows, size_mm, tolerance_mm),
-        ],
+        displacement_checks(moves, tolerance_mm),
+        summary,
+        pictures,
         {
-            tr("Shift removed from each cycle"): [
-                datum
-                if len(datum)
-                else tr("None: no reference points were named, so coordinates are compared as given.")
-            ],
-            tr("Movements"): [
-                table.take(rows).only("epoch name dn_mm de_mm du_mm dp_mm azimuth major_mm moved status")
-            ],
+            **monitoring.stability_sections(moves, table, filled("dn_mm de_mm du_mm dp_mm")),
+            tr("Movements"): [table.take(last).only(f"epoch name {figures} moved status")],
+            **{
+                tr("{quantity}, by cycle", quantity=panel.heading): monitoring.by_cycle(track, panel.values)
+                for panel in (panels if len(cycles.order) > 2 else ())
+            },
         },
-        [inputs + facts, method],
+        [[*inputs, *monitoring.base_facts(track), tolerance_fact(tolerance_mm)], method],
     )
-
-
-def _history(result: Movements, cycles: Cycles, rows: Any, size_mm: Any, tolerance_mm: float | None) -> charts.Chart:
-    bases = list(dict.fromkeys(result.partner[rows[np.argsort(-size_mm[rows])]]))
-
-    def draw(in_plan: Any, in_height: Any) -> None:
-        for index, base in enumerate(bases[:_MOST_SERIES]):
-            own = np.append(rows[result.partner[rows] == base], base)
-            own = own[np.argsort(cycles.cycle[own])]
-            look = charts.series(index, cycles.names[base])
-            in_plan.plot(cycles.cycle[own], np.nan_to_num(result.dp_mm[own]), linewidth=1, **look)
-            in_height.plot(cycles.cycle[own], np.nan_to_num(result.du_mm[own]), linewidth=1, **{**look, "label": None})
-        if tolerance_mm:
-            in_plan.axhline(tolerance_mm, linestyle="--", color=COLOURS[FAIL], label=tr("Tolerance"))
-            for sign in (-1, 1):
-                in_height.axhline(sign * tolerance_mm, linestyle="--", color=COLOURS[FAIL])
-        ticks = range(0, len(cycles.order), len(cycles.order) // 9 + 1)
-        in_height.set_xticks(ticks)
-        in_height.set_xticklabels([charts.literal(cycles.order[tick]) for tick in ticks])
-        charts.label_axes(in_plan, "", quantities.DP.heading)
-        charts.label_axes(in_height, quantities.EPOCH.heading, quantities.DU.heading)
-
-    caption = (
-        tr("Movement by cycle.")
-        if len(bases) <= _MOST_SERIES
-        else tr("Movement by cycle, of the points that moved most.")
-    )
-    return charts.Chart(caption, draw, 4.4, panels=2)

@@ -1,4 +1,4 @@
-"""Checks of leans and of movements."""
+"""Checks of leans."""
 
 from __future__ import annotations
 
@@ -6,14 +6,12 @@ import numpy as np
 
 from ...geodesy.arrays import largest
 from ...geodesy.errors import quoted
-from ...geodesy.statistics import GROSS_MM, POWER_Z
+from ...geodesy.statistics import POWER_Z
 from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
 from ...geodesy.structures.cycles import Cycles
-from ...geodesy.structures.displacement import Movements
 from ...geodesy.structures.verticality import Leans, Settings
 from ...i18n import tr
 from ..verdict import Check, doubt
-from ..wording import listed, millimetres, number
 
 
 def allowed_lean(settings: Settings) -> str:
@@ -52,56 +50,6 @@ def verticality_checks(leans: Leans, cycles: Cycles, settings: Settings) -> list
         finding = tr("Level with the base cycle, so there is no tilt and no 1:N: {names}.", names=cycles.listed(level))
         checks.append(doubt(tr("Completeness"), finding))
     return checks + _completeness(cycles, leans.base_epoch)
-
-
-def displacement_checks(result: Movements, cycles: Cycles, tolerance_mm: float | None) -> list[Check]:
-    labels, size_mm = cycles.labels, np.fmax(result.dp_mm, np.abs(result.du_mm))
-    unseen_mm, failed, moved = largest(result.unseen_mm), result.status == FAIL, result.moved == 1
-    if result.surely_moved.any():
-        outcome, finding = WARN, tr("Moved significantly: {names}.", names=listed(labels, size_mm, result.surely_moved))
-    elif not tolerance_mm and np.nanmedian(result.unseen_mm) > 2 * GROSS_MM:
-        outcome, finding = (
-            UNCHECKED,
-            tr("The stated precisions are so coarse that a gross error would pass. → Check them and their units."),
-        )
-    elif moved.any():
-        outcome = OK
-        finding = tr(
-            "Among so many comparisons, no movement is beyond chance. Watch in the next cycle: {names}.",
-            names=listed(labels, size_mm, moved),
-        )
-    else:
-        outcome, finding = OK, tr("No point moved significantly.")
-    checks = [Check(tr("Each movement against its standard error"), "", outcome, finding, unseen_mm, True)]
-    if tolerance_mm:
-        what, limit = tr("Each movement against the tolerance"), millimetres(tolerance_mm)
-        if failed.any():
-            outcome, finding = FAIL, tr("Beyond the tolerance: {names}.", names=listed(labels, size_mm, failed))
-        else:
-            outcome, finding = OK, tr("Every movement is within {limit}.", limit=limit)
-        checks.insert(0, Check(what, limit, outcome, finding, is_main=True))
-    if result.coarse.any():
-        finding = tr(
-            "The survey is too coarse for its tolerance: a movement must reach {size} to be seen at {names}.",
-            size=number(largest(result.unseen_mm[result.coarse]), 0, "mm"),
-            names=cycles.listed(result.coarse),
-        )
-        checks.append(doubt(tr("Precision"), finding))
-    return checks + _reference_checks(result) + _completeness(cycles, result.base_epoch)
-
-
-def _reference_checks(result: Movements) -> list[Check]:
-    if np.count_nonzero(result.reference & (result.partner < 0)) < 2:
-        return []
-    what = tr("Stability of the reference points")
-    finding = tr("Reference points that moved, and were kept out of the datum: {names}.", names=quoted(result.unstable))
-    if result.unstable_now:
-        return [doubt(what, finding)]
-    if result.unstable:
-        finding = tr(
-            "They agree in the latest cycle. Kept out of an earlier datum: {names}.", names=quoted(result.unstable)
-        )
-    return [Check(what, "", OK, finding if result.unstable else tr("They agree in every cycle."))]
 
 
 def _completeness(cycles: Cycles, base_epoch: str) -> list[Check]:

@@ -55,7 +55,7 @@ FACTOR = Field("factor", mark("Exaggeration"), decimals=0)
 CHECKS = (
     Field("what", mark("What was checked"), kind=TEXT),
     Field("limit", mark("Against"), kind=TEXT),
-    Field("unseen_mm", mark("Could go unseen"), "mm", decimals=0),
+    Field("unseen_mm", mark("Could go unseen"), "mm"),
     STATUS,
     Field("finding", mark("Finding"), kind=TEXT),
 )

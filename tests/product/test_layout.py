@@ -54,7 +54,7 @@ def algorithms():
 
 
 def test_every_parameter_has_help_and_every_field_suits_a_shapefile():
-    assert len(algorithms()) == 24
+    assert len(algorithms()) == 25
     for algorithm in algorithms():
         for parameter in algorithm.parameterDefinitions():
             assert parameter.help(), parameter.name()

@@ -5,7 +5,7 @@ import pytest
 
 import truth
 from frames.test_site_grid import site
-from running import close, run, values
+from running import close, layer, run, values
 from zeta.test_global_geoid import hill_layer
 from zeta.test_heights import survey, true_zeta
 
@@ -36,3 +36,10 @@ def test_a_site_grid_of_version_1():
     points, design = site()
     output = run("applysitegrid", INPUT=points, GRID=SAVED / "grid_v1.json")["OUTPUT"]
     close(values(output, "site_n", "site_e", "site_h"), design, 5e-4)
+
+
+def test_a_covariance_table_of_version_1():
+    """In each cycle B and C have 1 mm², half of it shared, and σ₀ is 2. A is fixed."""
+    heights = layer(name=list("ABCABC"), epoch=list("111222"), h_level=[5, 6, 7, 5, 6, 6.99])
+    done = run("settlement", INPUT=heights, REFERENCE="B", COVARIANCE=SAVED / "covariance_v1.csv")
+    close(values(done["OUTPUT"], "du_mm", "sd_mm")[-1], [-10, np.sqrt(8)], 1e-6)

@@ -22,6 +22,7 @@ GROSS = {
     "deflection": (np.eye(10)[0] * 0.1, "fail"),
     "verticality": (0.1, "fail"),
     "displacement": (np.eye(10)[1][:, None] * 0.05, "fail"),
+    "settlement": (0.03, "fail"),
     "adjustbaselines": (0.1, "fail"),
     "adjustlevelling": (0.05, "fail"),
     "adjustnetwork": (0.05, "fail"),

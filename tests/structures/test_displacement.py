@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import truth
-from running import TEMP, close, column, ecef_layer, names, refused, report_text, run, values, where
+from running import TEMP, close, column, ecef_layer, layer, names, report_text, run, values, vertices, where
 
 
 def cycles(*movements_mm, count=6, **columns):
@@ -22,6 +22,7 @@ def test_the_one_reference_point_that_moved_is_found(tmp_path):
         "displacement",
         INPUT=cycles(movement, count=4),
         REFERENCE="P0,P1,P2,P3",
+        SIGMA_MM=2,
         VECTORS=TEMP,
         ELLIPSES=TEMP,
         REPORT=tmp_path / "r.html",
@@ -29,7 +30,7 @@ def test_the_one_reference_point_that_moved_is_found(tmp_path):
     assert (done["UNSTABLE"], where(done["OUTPUT"], "moved")) == ("P2", ["P2"])
     close(values(done["OUTPUT"], "dp_mm", "azimuth")[6], [14.14, 315], 0.01)
     close(values(done["OUTPUT"], "dp_mm")[[4, 5, 7]], 0, 0.01)
-    close(values(done["ELLIPSES"], "major_mm")[2], np.sqrt(5.991 * (18 + 6)), 0.01)
+    close(values(done["ELLIPSES"], "major_mm")[2], np.sqrt(5.991 * (8 + 8 / 3)), 0.01)
     assert "Movement by cycle" in report_text(tmp_path / "r.html")
 
 
@@ -66,12 +67,65 @@ def test_without_reference_points_nothing_is_removed():
     assert "REFERENCE" in done["log"].warnings
 
 
-@pytest.mark.parametrize("north_mm", [[0, 50, 100, 150], [0, 0, 60, 60]])
-def test_no_stable_set_is_an_error(north_mm):
-    refused(
-        "displacement",
-        "No stable set",
-        "CK10",
-        INPUT=cycles(np.outer(north_mm, [1, 0, 0]), count=4),
-        REFERENCE="P0,P1,P2,P3",
+@pytest.mark.parametrize("rule", [0, 1])
+@pytest.mark.parametrize("north_mm", [[0, 50, 100, 150], [0, 0, 60, 60], [0, 40], [0, 11, 22]])
+def test_with_no_stable_set_nobody_is_blamed(north_mm, rule):
+    count = len(north_mm)
+    source = cycles(np.outer(north_mm, [1, 0, 0]), count=count)
+    options = {"STABILITY": 1, "LIMIT_MM": 8} if rule else {}
+    done = run("displacement", INPUT=source, REFERENCE=",".join(names(count)), TOLERANCE_MM=15, **options)
+    assert (done["UNSTABLE"], done["VERDICT"], where(done["OUTPUT"], "moved")) == ("", "unchecked", [])
+    assert "No stable set of reference points stands out in 'CK10'" in done["log"].warnings
+    assert set(column(done["OUTPUT"], "status")[count:]) == {"warn"}
+
+
+PLAN = np.array([[0, 0], [200, 10], [210, 180], [-10, 190], [100, -60], [90, 100.0]])
+
+
+def on_a_grid(later, **columns):
+    both = np.vstack([PLAN, later])
+    return layer(name=names(6) * 2, epoch=["1"] * 6 + ["2"] * 6, northing=both[:, 0], easting=both[:, 1], **columns)
+
+
+@pytest.mark.parametrize(("motion", "degrees", "scale"), [(0, 0, 1), (1, 0.02, 1), (1, 137, 1), (2, 137, 1.0003)])
+def test_plan_only_points_on_a_turned_and_scaled_grid(motion, degrees, scale):
+    movement = np.outer([0, 0, 1, 0, 0, 0.5], [0.024, -0.018])
+    source = on_a_grid(truth.rotate(PLAN + movement, degrees) * scale + 500)
+    options = {"REFERENCE": "P0,P1,P2,P3,P4", "SIGMA_MM": 1, "VECTORS": TEMP, "EXAGGERATION": 1000, "REPORT": TEMP}
+    done = run("displacement", INPUT=source, MOTION=motion, **options)
+    close(values(done["OUTPUT"], "dn_mm", "de_mm")[6:], 1000 * movement, 0.01)
+    assert (done["UNSTABLE"], where(done["OUTPUT"], "moved"), set(column(done["OUTPUT"], "du_mm"))) == (
+        "P2",
+        ["P2", "P5"],
+        {None},
     )
+    close(vertices(done["VECTORS"])[5], [[100, 90], [91, 102]], 0.01)
+
+
+def test_a_turn_that_was_not_allowed_is_pointed_out():
+    done = run("displacement", INPUT=on_a_grid(truth.rotate(PLAN, 0.02)), REFERENCE="P0,P1,P2,P3", SIGMA_MM=1)
+    assert (done["UNSTABLE"], "(MOTION)" in done["log"].warnings) == ("", True)
+
+
+def test_a_point_with_no_height_among_others_is_not_green():
+    source = on_a_grid(PLAN, h_level=[5] * 11 + [np.nan])
+    done = run("displacement", INPUT=source, REFERENCE="P0,P1,P2", TOLERANCE_MM=20)
+    assert (done["VERDICT"], where(done["OUTPUT"], "status", "warn")) == ("warn", ["P5"])
+
+
+def test_steps_and_rates():
+    north = [0, 0.003, 0.009]
+    source = layer(name=["A"] * 3, epoch=["2026-01-01", "2026-01-16", "2026-03-17"], northing=north, easting=[0] * 3)
+    close(values(run("displacement", INPUT=source)["OUTPUT"], "step_mm", "rate_mm")[1:], [[3, 6], [6, 3]], 1e-9)
+
+
+@pytest.mark.parametrize("file", ["local_cycles.csv", "wide_cycles.csv", "heights_by_cycle.csv"])
+def test_cycles_as_surveyors_save_them(file):
+    points = run("importpoints", FILE=truth.DATA / "field" / file)["OUTPUT"]
+    moved = run("displacement", INPUT=points, VECTORS=TEMP, ELLIPSES=TEMP, REPORT=TEMP)["OUTPUT"]
+    close(
+        [values(each, "du_mm")[-1] for each in (moved, run("settlement", INPUT=points, REPORT=TEMP)["OUTPUT"])],
+        -12,
+        1e-6,
+    )
+    close(values(moved, "dn_mm")[-1], np.nan if file.startswith("heights") else 15, 1e-6)

@@ -1,6 +1,9 @@
 import numpy as np
 import pytest
 
+from site_geodesy.layers.cycle_styles import cycles_of
+
+import trials
 import truth
 from running import TEMP, close, column, ecef_layer, refused, report_text, run, values, vertices, where
 
@@ -96,3 +99,11 @@ def test_the_report_leads_with_the_verdict_and_keeps_text_as_text(tmp_path):
 )
 def test_bad_input_is_named(columns, options, words):
     refused("verticality", *words, INPUT=tower(CORNERS, **columns), **options)
+
+
+def test_a_tower_of_many_cycles_shows_the_latest():
+    local = np.vstack([[[0, 0, 3.3 * floor], [20, 0, 3.3 * floor]] for floor in range(6)])
+    done = run("verticality", INPUT=trials.cycles(local, 2), VECTORS=TEMP)
+    assert [
+        [epoch for epoch, is_shown in cycles_of(done[name]).items() if is_shown] for name in ("OUTPUT", "VECTORS")
+    ] == [["CK6"]] * 2

@@ -15,6 +15,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 from ..geodesy.status import FAIL, OK
 from ..i18n import tr
 from ..layers import arrival
+from ..layers.cycle_styles import cycles_of
 from ..processing_algs.base import algorithm
 from ..results.verdict import worded
 from .canvas import show_layers
@@ -54,7 +55,10 @@ class Reception:
         arrived, self._arrived, project = self._arrived, {}, QgsProject.instance()
         for run, keys in arrived.values():
             remember(project, run)
-            show_layers(self.iface.mapCanvas(), [layer for layer in map(project.mapLayer, keys) if layer is not None])
+            layers = [layer for layer in map(project.mapLayer, keys) if layer is not None]
+            show_layers(self.iface.mapCanvas(), layers)
+            if stepped := list(filter(cycles_of, layers)):  # which brings up the list of its cycles
+                self.iface.layerTreeView().setCurrentLayer(stepped[0])
             if run.verdict:
                 self._announce(run)
 

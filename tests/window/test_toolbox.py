@@ -10,12 +10,14 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsRenderContext,
 )
 from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QComboBox, QPushButton
 
 from running import TEMP, refused, run
+from structures.test_settlement import DATES, building
 from truth import DATA, SAMPLES
 from window.desk import until
 from zeta.test_heights import noisy_site, survey
@@ -142,3 +144,23 @@ def test_messages_use_the_dialogs_labels_and_leave_users_text_alone(keangnam):
         dialog_of("fitsitegrid").parameterDefinition("DESIGN_NAME_FIELD").description()
         == "Name field (Design coordinates)"
     )
+
+
+def test_the_map_opens_on_the_latest_cycle_and_a_list_steps_through_the_rest(desk, project):
+    def drawn(layer):
+        renderer, context = layer.renderer().clone(), QgsRenderContext()
+        renderer.startRender(context, layer.fields())
+        epochs = set()
+        for feature in layer.getFeatures():
+            context.expressionContext().setFeature(feature)
+            epochs |= {feature["epoch"]} if renderer.willRenderFeature(feature, context) else set()
+        renderer.stopRender(context)
+        return epochs
+
+    layers = from_toolbox("settlement", ("OUTPUT", "PAIRS", "CONTOURS"), INPUT=project.addMapLayer(building()))
+    box = desk.findChild(QComboBox, "SiteGeodesyCycle")
+    assert (list(map(drawn, layers)), box.currentText(), box.isVisible()) == ([{DATES[2]}] * 3, DATES[2], True)
+    QTest.keyClick(box, Qt.Key.Key_Up)
+    assert list(map(drawn, layers)) == [{DATES[1]}] * 3
+    project.clear()
+    until(lambda: not box.isVisible())

@@ -26,6 +26,8 @@ MODELS = {
     "gps_levelling_qa.model3": mark("GPS-levelling check from a file"),
     "corrected_verticality.model3": mark("Verticality corrected for the deflection"),
     "baselines_to_site_grid.model3": mark("Baselines to site grid to distance check"),
+    "total_station_network.model3": mark("Total station's file to network report"),
+    "settlement_from_levelling.model3": mark("Levelling cycles to settlement report"),
 }
 
 

@@ -98,6 +98,47 @@ def network(job: Session) -> Results:
     )
 
 
+def traverse(job: Session) -> Results:
+    file = str(SAMPLES / "synthetic_total_station.gsi")
+    return job.run(
+        "adjustnetwork",
+        {"OUTPUT": "points", "ELLIPSES": "ellipses", "RESIDUALS": "tested", "TRAVERSES": "traverses"},
+        OBSERVATIONS=job.run("importobservations", {"OUTPUT": "sights"}, False, FILE=file)["OUTPUT"],
+        CONTROL=job.points("synthetic_total_station_control.csv"),
+        DIRECTION_SEC=2,
+        CLOSURE_SEC=10,
+        CLOSURE_RATIO=25000,
+        DROP_OUTLIERS=True,
+        REPORT=job.file(".pdf"),
+    )
+
+
+def settlement(job: Session) -> Results:
+    file, marks = str(SAMPLES / "synthetic_settlement_levelling.csv"), job.points("synthetic_settlement_marks.csv")
+    adjusted = job.run(
+        "adjustlevelling",
+        {"OUTPUT": "heights", "COVARIANCE": "covariance"},
+        False,
+        OBSERVATIONS=job.run("importobservations", {"OUTPUT": "sections"}, False, FILE=file)["OUTPUT"],
+        CONTROL=marks,
+        POINTS=marks,
+        EPOCH_FIELD="epoch",
+        SIGMA_MM=0.15,
+        REPORT=job.file("_levelling.pdf"),
+    )
+    return job.run(
+        "settlement",
+        {"OUTPUT": "settlement", "PAIRS": "pairs", "CONTOURS": "contours"},
+        INPUT=adjusted["OUTPUT"],
+        COVARIANCE=adjusted["COVARIANCE"],
+        REFERENCE="RP1,RP2,RP3,RP4",
+        TOLERANCE_MM=30,
+        RATE_MM=10,
+        TILT_RATIO=1500,
+        REPORT=job.file(".pdf"),
+    )
+
+
 def monitoring(job: Session) -> Results:
     return job.run(
         "displacement",
@@ -147,6 +188,8 @@ JOBS: dict[Callable[[Session], Results], str] = {
     plant: mark("GPS levelling (synthetic)"),
     site: mark("Site grid and distances (synthetic)"),
     network: mark("Network adjustment (synthetic)"),
+    traverse: mark("Total-station network (synthetic)"),
+    settlement: mark("Settlement (synthetic)"),
     monitoring: mark("Displacement (synthetic)"),
     floor: mark("Setting out (synthetic)"),
 }

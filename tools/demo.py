@@ -20,6 +20,8 @@ TABLES = {
     "plant": ("name role zeta_fit h_fit dz_mm loo_mm sd_mm status", "TRUE"),
     "site": ("from_pt to_pt distance computed ds_mm status", "TRUE"),
     "network": ("name h_ell sd_n_mm sd_e_mm sd_u_mm", "TRUE"),
+    "traverse": ("name northing easting h_level sd_n_mm sd_e_mm sd_u_mm", "TRUE"),
+    "settlement": ("name du_mm step_mm rate_mm sd_mm status", "epoch = '2026-08-05'"),
     "monitoring": ("epoch name dp_mm azimuth du_mm status", "moved"),
     "floor": ("name dms distance floor_dist corr_mm needed", "TRUE"),
 }

@@ -159,6 +159,55 @@ def floor(rng: np.random.Generator) -> None:
     write("floor_design", "column axes to set out", "name,northing,easting", columns)
 
 
+def total_station(rng: np.random.Generator) -> None:
+    """A flat site, in a Leica GSI-16 file with both faces."""
+    names = ["DC1", "DC2", "TR1", "TR2", "TR3", "TR4", "TR5"]
+    places = np.array(
+        [[0, 0, 0], [-20, 210, 0.8], [95, 290, 2.1], [220, 235, 3.4], [245, 70, 2.9], [130, -45, 1.2], [110, 125, 1.7]]
+    )
+    places += [*SITE_CENTRE, 12]
+    lines = []
+    for station in range(7):
+        lines.append(f"*410001+{21:016} 42....+{names[station]:0>16} 43....+{1500:016}")
+        targets, zero = [(station - 1) % 6, (station + 1) % 6, 6] if station < 6 else range(6), rng.uniform(0, 360)
+        for face, target in ((face, target) for face in (0, 1) for target in targets):
+            north, east, up = places[target] - places[station] + [0, 0, 0.1]
+            direction = np.degrees(np.arctan2(east, north)) - zero + 180 * face + rng.normal(0, 2.8 / 3600)
+            zenith = np.degrees(np.arctan2(np.hypot(north, east), up)) + rng.normal(0, 2.8 / 3600)
+            slope = np.linalg.norm([north, east, up]) + rng.normal(0, 0.003) + 0.03 * ((station, target) == (3, 6))
+            words = (direction % 360 * 1e5, (360 - zenith if face else zenith) * 1e5, slope * 1e4, 1600)
+            values = (
+                f"{index}+{round(word):016}" for index, word in zip(("21.323", "22.323", "31..06", "87..10"), words)
+            )
+            lines.append(f"*11{len(lines):04}+{names[target]:0>16} {' '.join(values)}")
+    (SAMPLES / "synthetic_total_station.gsi").write_text("\n".join([*lines, ""]), encoding="ascii")
+    rows = ([name, *place] for name, place in zip(names[:2], places))
+    write(
+        "total_station_control", "the known points of the total-station network", "name,northing,easting,h_level", rows
+    )
+
+
+def settlement(rng: np.random.Generator) -> None:
+    marks = [(north, east) for north in (0, 9, 18) for east in (0, 12, 24, 36)]
+    names = ["RP1", "RP2", "RP3", "RP4", *(f"M{number}" for number in range(1, 13))]
+    plan = np.array([(-22, -18), (-20, 52), (40, 55), (38, -20), *marks], float)
+    heights = np.round(rng.uniform(4.2, 5.4, 16), 4)
+    final_mm = np.append([0] * 4, 14 + 22 * np.exp(-np.sum((plan[4:] - (18, 36)) ** 2, axis=1) / 260))
+    ring = [4, 5, 6, 7, 11, 15, 14, 13, 12, 8, 4]
+    sections = [(0, 1, 3), (1, 2, 3), (2, 3, 3), (3, 0, 3), (0, 4, 2), (1, 7, 2), (2, 15, 2), (3, 12, 2)]
+    sections += [(*ends, 1) for ends in (*zip(ring, ring[1:]), (8, 9), (9, 10), (10, 11), (5, 9), (10, 14))]
+    rows = []
+    for days in (0, 30, 61, 91, 150, 212):
+        now = heights - final_mm * (1 - np.exp(-days / 110)) / 1000 - 0.003 * (days > 100) * (np.arange(16) == 0)
+        for start, end, setups in sections:
+            dh = now[end] - now[start] + rng.normal(0, 0.00015 * np.sqrt(setups))
+            rows.append([np.datetime64("2026-01-05") + days, names[start], names[end], f"{dh:.5f}", setups])
+    what = "six cycles of levelling round a building; the fixed benchmark RP1 sinks 3 mm before the fifth"
+    write("settlement_levelling", what, "epoch,from_pt,to_pt,dh,setups", rows)
+    places = ([name, *place, heights[0] if name == "RP1" else ""] for name, place in zip(names, plan + SITE_CENTRE))
+    write("settlement_marks", "where its marks are, and the height of RP1", "name,northing,easting,h_level", places)
+
+
 if __name__ == "__main__":
-    for number, sample in enumerate((plant, site, floor)):
+    for number, sample in enumerate((plant, site, floor, total_station, settlement)):
         sample(np.random.default_rng(number))

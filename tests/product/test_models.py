@@ -66,11 +66,29 @@ def test_baselines_to_a_distance_check():
     assert "Left out 'GPS5–M1'" in report_text(done["Adjustment report"])
 
 
+def test_a_total_stations_file_to_a_report():
+    files = {"file": "synthetic_total_station.gsi", "control": "synthetic_total_station_control.csv"}
+    done = run_model(
+        "total_station_network.model3", drop=True, **{name: SAMPLES / file for name, file in files.items()}
+    )
+    close(values(done["Adjusted points"], "northing", "easting", "h_level")[-1], [5110, 2125, 13.7], 0.004)
+    assert where(done["Tested observations"], "status", "fail", "from_pt") == ["TR2"]
+    assert "Weakest side" in report_text(done["Report"])
+
+
+def test_levelling_cycles_to_a_settlement_report():
+    files = {name: SAMPLES / f"synthetic_settlement_{name}.csv" for name in ("levelling", "marks")}
+    done = run_model("settlement_from_levelling.model3", **files, reference="RP1,RP2,RP3,RP4", tolerance=30)
+    close(np.nanmin(values(done["Settlement"], "du_mm")), -36 * (1 - np.exp(-212 / 110)), 0.5)
+    assert where(done["Settlement"], "status", "fail") == ["M12"]
+    assert "kept out of the datum: 'RP1'" in report_text(done["Settlement report"])
+
+
 @pytest.mark.usefixtures("qgis_new_project")
 def test_the_sample_project_has_styled_results_for_every_job(tmp_path):
     jobs = fill_project(QgsProject.instance(), run_samples(tmp_path, no_progress))
     layers = {node.name(): node.layer() for node in jobs.findLayers()}
-    assert [group.isVisible() for group in jobs.children()] == [True] + [False] * 5
+    assert [group.isVisible() for group in jobs.children()] == [True] + [False] * 7
     assert all(layer.isValid() for layer in layers.values())
     assert layers["Lean vectors ×200"].renderer().classAttribute() == "status"
     assert layers["ζ surface"].renderer().type() == "singlebandpseudocolor"

@@ -23,6 +23,10 @@ class Synthetic:
         return [f"S{index}" for index in range(len(self.truth))]
 
     @property
+    def plan(self) -> np.ndarray:
+        return np.asarray((self.truth - CENTRE) @ _PLANE.T)
+
+    @property
     def ends(self) -> tuple[list[str], list[str]]:
         return [f"S{index}" for index in self.pairs[:, 0]], [f"S{index}" for index in self.pairs[:, 1]]
 

@@ -6,6 +6,7 @@ import json
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 from typing import NamedTuple
 
 
@@ -21,7 +22,7 @@ def measure(name: str, size: int) -> Measure:
     if done.returncode:
         raise SystemExit(f"{name} failed:\n{done.stderr}")
     result = Measure(*json.loads(done.stdout.splitlines()[-1]))
-    print(f"{name:>12} {size:>10,} {result.seconds:8.2f} s {result.megabytes:7.0f} MB", flush=True)
+    print(f"{name:>13} {size:>10,} {result.seconds:8.2f} s {result.megabytes:7.0f} MB", flush=True)
     return result
 
 
@@ -34,7 +35,12 @@ def main() -> int:
     panel = [measure(name, 50) for name in ("toolbox", "refit")]
     peer = "gama" if shutil.which("gama-local") else "dense"
     network, theirs = measure("mesh", 2000), measure(peer, 2000)
-    meshes, stars = ([measure(shape, size) for size in (1000, 10_000)] for shape in ("mesh", "star"))
+    meshes, stars, sighted = (
+        [measure(shape, size) for size in (1000, 10_000)] for shape in ("mesh", "star", "sighted")
+    )
+    has_railway = peer == "gama" and Path(__file__).parents[3].joinpath("shared/data/gama").is_dir()
+    railway = [measure(name, 833) for name in ("railway", "gama_railway") if has_railway]
+    cycles = [measure("cycles", count) for count in (5, 50)]
     tables = [measure("table", size) for size in (10**5, 10**6)]
     loading = measure("loading", 0)
 
@@ -52,8 +58,11 @@ def main() -> int:
         ("refit, time over a toolbox run", growth(*panel), 0, 0.2),
         ("surface, peak MB", max(grid.megabytes, more_cells.megabytes), 0, 500),
         ("surface, growth", growth(grid, more_cells), 0, anything),
-        (f"network, speed over {peer}", theirs.seconds / network.seconds, 5 * (peer == "gama"), anything),
-        ("mesh, growth", growth(*meshes), 0, 32),
+        (f"network, speed over {peer}", theirs.seconds / network.seconds, 12 * (peer == "gama"), anything),
+        ("mesh, growth", growth(*meshes), 0, 20),
+        ("mesh of sights, growth", growth(*sighted), 0, 20),
+        *([("railway, speed over gama", growth(*railway), 20, anything)] if railway else []),
+        ("cycles, growth", growth(*cycles), 0, 12),
         ("star, growth", growth(*stars), 0, 15),
         ("networks, peak MB", max(meshes[1].megabytes, stars[1].megabytes), 0, 2000),
         ("table, growth", growth(*tables), 0, 12),

@@ -182,6 +182,70 @@ def gama(folder: Path, count: int) -> Timed:
     return lambda: subprocess.run(command, cwd=folder, check=True)
 
 
+_RAILWAY = ROOT.parent / "shared/data/gama/railway_survey.gkf"
+_NETWORK_LAYERS = dict.fromkeys(("OUTPUT", "RESIDUALS", "ELLIPSES", "SIDES", "TRAVERSES"), "memory:")
+
+
+def railway(_folder: Path, _count: int) -> Timed:
+    def from_the_file() -> None:
+        tables = dict.fromkeys(("OUTPUT", "CONTROL", "POINTS"), "memory:")
+        read = run("sitegeodesy:importobservations", FILE=str(_RAILWAY), **tables)
+        given = {"OBSERVATIONS": read["OUTPUT"], "CONTROL": read["CONTROL"], "POINTS": read["POINTS"]}
+        run("sitegeodesy:adjustnetwork", **given, DATUM=1, **_NETWORK_LAYERS)
+
+    return from_the_file
+
+
+def gama_railway(folder: Path, _count: int) -> Timed:
+    command = ["gama-local", str(_RAILWAY), "--algorithm", "envelope", "--text", "out.txt"]
+    return lambda: subprocess.run(command, cwd=folder, check=True)
+
+
+def sighted(folder: Path, count: int) -> Timed:
+    """Directions and distances both ways along each side of a mesh, with no approximate coordinates."""
+    network, rng = networks.mesh(count), np.random.default_rng(0)
+    places, pairs = network.plan @ [1, 1j], np.vstack([network.pairs, network.pairs[:, ::-1]])
+    rays, names = np.diff(places[pairs])[:, 0], np.array(network.names)
+    sights = _package(
+        folder / "in.gpkg",
+        None,
+        from_pt=names[pairs[:, 0]].tolist(),
+        to_pt=names[pairs[:, 1]].tolist(),
+        direction=rng.normal(np.degrees(np.angle(rays)), 3 / 3600) % 360,
+        distance=rng.normal(np.abs(rays), 0.002),
+    )
+    fixed = network.pairs[0]
+    control = _package(
+        folder / "control.gpkg",
+        None,
+        name=names[fixed].tolist(),
+        northing=places[fixed].real,
+        easting=places[fixed].imag,
+    )
+    return lambda: run("sitegeodesy:adjustnetwork", OBSERVATIONS=sights, CONTROL=control, **_NETWORK_LAYERS)
+
+
+def cycles(folder: Path, count: int) -> Timed:
+    """Of 200 marks, from height differences through their covariances to settlement."""
+    network, rng = networks.mesh(200), np.random.default_rng(0)
+    sunk = np.outer(np.arange(count), (np.arange(200) > 4) * (1 + network.plan[:, 0] / 3000) / 1000)
+    dh = rng.normal(-np.diff(sunk[:, network.pairs])[..., 0], 0.0002).ravel()
+    epochs = np.repeat(np.datetime64("2026-01-01") + 14 * np.arange(count), len(network.pairs)).astype(str).tolist()
+    starts, ends = (each * count for each in network.ends)
+    rows = _package(folder / "in.gpkg", None, epoch=epochs, from_pt=starts, to_pt=ends, dh=dh, setups=1 + 0 * dh)
+    marks = _package(folder / "marks.gpkg", network.plan / 1e7 + [105.8, 21], name=network.names)
+    control = _package(folder / "control.gpkg", None, name=["S0"], h_level=[5])
+
+    def chain() -> None:
+        given = {"OBSERVATIONS": rows, "CONTROL": control, "EPOCH_FIELD": "epoch", "SIGMA_MM": 0.2}
+        adjusted = run("sitegeodesy:adjustlevelling", **given, OUTPUT="memory:", COVARIANCE="memory:")
+        given = {"INPUT": adjusted["OUTPUT"], "COVARIANCE": adjusted["COVARIANCE"], "POINTS": marks}
+        outputs = dict.fromkeys(("OUTPUT", "PAIRS", "CONTOURS"), "memory:")
+        run("sitegeodesy:settlement", **given, REFERENCE="S0,S1,S2,S3,S4", **outputs, REPORT=str(folder / "r.html"))
+
+    return chain
+
+
 def dense(_folder: Path, count: int) -> Timed:
     from scipy import linalg, sparse
 

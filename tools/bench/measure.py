@@ -38,7 +38,10 @@ def main(name: str, size: int) -> None:
             times.append(time.perf_counter() - start)
             if sum(times) > _PATIENCE_S:
                 break
-    peak = resource.getrusage(resource.RUSAGE_CHILDREN if name == "gama" else resource.RUSAGE_SELF).ru_maxrss / 1024
+    peak = (
+        resource.getrusage(resource.RUSAGE_CHILDREN if name.startswith("gama") else resource.RUSAGE_SELF).ru_maxrss
+        / 1024
+    )
     print(json.dumps([min(times), peak, sorted({"scipy", "matplotlib"} & set(sys.modules) - before)]), flush=True)
     os._exit(0)  # QGIS may crash while Python takes it apart
 

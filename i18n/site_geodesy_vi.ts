@@ -4,6 +4,10 @@
   <context>
     <name>SiteGeodesy</name>
     <message>
+      <source>The cycle that the map shows</source>
+      <translation>Chu kỳ đang hiện trên bản đồ</translation>
+    </message>
+    <message>
       <source>GPS-levelling check from a file</source>
       <translation>Kiểm tra đo cao GPS từ tệp</translation>
     </message>
@@ -14,6 +18,14 @@
     <message>
       <source>Baselines to site grid to distance check</source>
       <translation>Từ cạnh GNSS đến hệ tọa độ công trình và kiểm tra khoảng cách</translation>
+    </message>
+    <message>
+      <source>Total station's file to network report</source>
+      <translation>Từ tệp máy toàn đạc đến báo cáo bình sai</translation>
+    </message>
+    <message>
+      <source>Levelling cycles to settlement report</source>
+      <translation>Từ các chu kỳ thủy chuẩn đến báo cáo lún</translation>
     </message>
     <message>
       <source>Title block of reports</source>
@@ -270,6 +282,14 @@
     <message>
       <source>Network adjustment (synthetic)</source>
       <translation>Bình sai lưới (mô phỏng)</translation>
+    </message>
+    <message>
+      <source>Total-station network (synthetic)</source>
+      <translation>Lưới toàn đạc (số liệu mô phỏng)</translation>
+    </message>
+    <message>
+      <source>Settlement (synthetic)</source>
+      <translation>Quan trắc lún (số liệu mô phỏng)</translation>
     </message>
     <message>
       <source>Displacement (synthetic)</source>
@@ -1406,14 +1426,14 @@ Nhật ký cho biết sai số trục ngắm, sai số chỉ tiêu và các lầ
     <message>
       <source>Reads a list of points or a receiver's log into a layer that the other algorithms understand.
 
-It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, the coordinates in an instrument's file, and logs from RTKLIB, NMEA and Emlid.
+It takes text tables and workbooks with geocentric, geographic or plane coordinates and English or Vietnamese headers, lists of heights, tables with a column for each cycle, GPX, SINEX, the coordinates in an instrument's file, and logs from RTKLIB, NMEA and Emlid.
 
 The log says how the file was read. Where a file is ambiguous, the message names the option that settles it.</source>
-      <translation>Đọc danh sách điểm hoặc nhật ký đo của máy thu vào một lớp mà các thuật toán khác dùng được.
+      <translation>Đọc danh sách điểm hoặc nhật ký máy thu thành một lớp mà các thuật toán khác hiểu được.
 
-Nhận bảng dạng văn bản và tệp bảng tính có tọa độ địa tâm, địa lý hoặc phẳng, với tiêu đề tiếng Anh hoặc tiếng Việt, danh sách độ cao, bảng có mỗi chu kỳ một cột, GPX, tọa độ trong tệp của máy đo, cùng nhật ký đo RTKLIB, NMEA và Emlid.
+Nhận bảng văn bản và bảng tính có tọa độ địa tâm, địa lý hoặc phẳng với tiêu đề tiếng Anh hoặc tiếng Việt, danh sách độ cao, bảng có mỗi chu kỳ một cột, GPX, SINEX, tọa độ trong tệp của máy đo, và nhật ký RTKLIB, NMEA, Emlid.
 
-Nhật ký cho biết tệp đã được đọc như thế nào. Khi tệp có thể hiểu theo nhiều cách, thông báo sẽ nêu tùy chọn cần đặt.</translation>
+Nhật ký cho biết tệp đã được đọc thế nào. Khi tệp có thể hiểu theo nhiều cách, thông báo sẽ nêu tùy chọn cần dùng.</translation>
     </message>
     <message>
       <source>A text table, a workbook (XLSX, XLS, ODS) or a receiver's log.</source>
@@ -1454,6 +1474,14 @@ Nhật ký cho biết tệp đã được đọc như thế nào. Khi tệp có 
     <message>
       <source>East, north</source>
       <translation>Đông, Bắc</translation>
+    </message>
+    <message>
+      <source>More SINEX files</source>
+      <translation>Các tệp SINEX khác</translation>
+    </message>
+    <message>
+      <source>Each solution becomes a cycle.</source>
+      <translation>Mỗi lời giải thành một chu kỳ.</translation>
     </message>
     <message>
       <source>The fields in file order, such as name,northing,easting,h_level. Put - for any other column.</source>
@@ -1506,6 +1534,10 @@ Nhật ký cho biết tệp đã được đọc như thế nào. Khi tệp có 
     <message>
       <source>This QGIS keeps only the horizontal part of '{crs}'.</source>
       <translation>Bản QGIS này chỉ giữ phần mặt bằng của '{crs}'.</translation>
+    </message>
+    <message>
+      <source>Only SINEX files hold a covariance, so that table is empty.</source>
+      <translation>Chỉ tệp SINEX mới có hiệp phương sai, nên bảng đó để trống.</translation>
     </message>
     <message>
       <source>Adjust a GNSS network</source>
@@ -1562,14 +1594,6 @@ Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và e
     <message>
       <source>Scale of the standard errors</source>
       <translation>Hệ số nhân sai số trung phương</translation>
-    </message>
-    <message>
-      <source>Cycle</source>
-      <translation>Chu kỳ</translation>
-    </message>
-    <message>
-      <source>Written to a field epoch, so that adjustments can be merged and compared.</source>
-      <translation>Được ghi vào trường epoch để có thể gộp và so sánh các lần bình sai.</translation>
     </message>
     <message>
       <source>Adjusted stations</source>
@@ -1914,6 +1938,14 @@ Các phép kiểm định dùng độ chính xác đã cho. Sai số trung phư�
     <message>
       <source>Weighted</source>
       <translation>Lưới có trọng số</translation>
+    </message>
+    <message>
+      <source>Cycle</source>
+      <translation>Chu kỳ</translation>
+    </message>
+    <message>
+      <source>Written to a field epoch, so that adjustments can be merged and compared.</source>
+      <translation>Được ghi vào trường epoch để có thể gộp và so sánh các lần bình sai.</translation>
     </message>
     <message>
       <source>Significance level</source>
@@ -2352,28 +2384,40 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
       <translation>Phát hiện chuyển dịch</translation>
     </message>
     <message>
-      <source>Gives each point's movement since the base cycle, and whether it is significant.
+      <source>Gives each point's movement since the base cycle, and whether it is significant. The points may be GNSS positions or lie on a local grid, with or without heights.
 
 Name the reference points thought to be stable. Those that moved are found and reported, and each cycle is shifted onto the rest. Without reference points, coordinates are compared as they are.</source>
-      <translation>Tính chuyển dịch của từng điểm so với chu kỳ gốc và cho biết chuyển dịch có ý nghĩa thống kê hay không.
+      <translation>Tính chuyển dịch của từng điểm so với chu kỳ gốc, và cho biết chuyển dịch có ý nghĩa hay không. Điểm có thể là vị trí GNSS hoặc nằm trong hệ tọa độ cục bộ, có hoặc không có độ cao.
 
-Hãy nêu tên các mốc cơ sở được coi là ổn định. Mốc đã chuyển dịch được phát hiện và báo cáo, rồi mỗi chu kỳ được tịnh tiến theo các mốc còn lại. Nếu không có mốc cơ sở, tọa độ được so sánh nguyên trạng.</translation>
+Hãy nêu các mốc chuẩn được coi là ổn định. Mốc nào dịch chuyển sẽ được phát hiện và báo lại, rồi mỗi chu kỳ được quy về các mốc còn lại. Không có mốc chuẩn thì tọa độ được so sánh nguyên trạng.</translation>
     </message>
     <message>
       <source>A movement in plan is significant where its arrow leaves the ellipse.</source>
       <translation>Chuyển dịch ngang có ý nghĩa thống kê khi mũi tên vượt ra ngoài elip.</translation>
     </message>
     <message>
+      <source>Shift</source>
+      <translation>Tịnh tiến</translation>
+    </message>
+    <message>
+      <source>Shift and rotation</source>
+      <translation>Tịnh tiến và xoay</translation>
+    </message>
+    <message>
+      <source>Shift, rotation and scale</source>
+      <translation>Tịnh tiến, xoay và tỷ lệ</translation>
+    </message>
+    <message>
+      <source>The rotation is about the vertical. Free total-station networks need it.</source>
+      <translation>Xoay quanh trục thẳng đứng. Lưới toàn đạc tự do cần lựa chọn này.</translation>
+    </message>
+    <message>
       <source>Left empty, it is the first.</source>
       <translation>Nếu để trống, lấy chu kỳ đầu tiên.</translation>
     </message>
     <message>
-      <source>Reference points</source>
-      <translation>Các mốc cơ sở</translation>
-    </message>
-    <message>
-      <source>Names, separated by commas, of points thought to be stable.</source>
-      <translation>Tên các điểm được coi là ổn định, cách nhau bằng dấu phẩy.</translation>
+      <source>Cycles may differ by</source>
+      <translation>Các chu kỳ có thể khác nhau do</translation>
     </message>
     <message>
       <source>It holds in plan and in height separately. A significant movement within it gets a warning.</source>
@@ -2396,8 +2440,172 @@ Hãy nêu tên các mốc cơ sở được coi là ổn định. Mốc đã chu
       <translation>Mũi tên phóng đại, xuất phát từ các điểm ở chu kỳ gốc.</translation>
     </message>
     <message>
+      <source>Origin</source>
+      <translation>Điểm gốc</translation>
+    </message>
+    <message>
+      <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. → If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
+      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. → Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
+    </message>
+    <message>
+      <source>Congruence test</source>
+      <translation>Kiểm định đồng dạng</translation>
+    </message>
+    <message>
+      <source>Limit rule</source>
+      <translation>Quy tắc sai số giới hạn</translation>
+    </message>
+    <message>
+      <source>The limit rule fits each cycle onto their mean, drops the worst beyond the limit, and repeats.</source>
+      <translation>Quy tắc sai số giới hạn quy mỗi chu kỳ về trung bình các mốc, loại mốc vượt giới hạn nhiều nhất, rồi lặp lại.</translation>
+    </message>
+    <message>
+      <source>For rates. Left empty, it is the cycle where that is a date, or else the field date.</source>
+      <translation>Để tính tốc độ. Để trống thì dùng tên chu kỳ nếu đó là ngày, nếu không thì dùng trường date.</translation>
+    </message>
+    <message>
+      <source>Reference points</source>
+      <translation>Các mốc cơ sở</translation>
+    </message>
+    <message>
+      <source>Names, separated by commas, of points thought to be stable.</source>
+      <translation>Tên các điểm được coi là ổn định, cách nhau bằng dấu phẩy.</translation>
+    </message>
+    <message>
+      <source>From an adjustment or from SINEX. It takes the place of the standard errors.</source>
+      <translation>Từ kết quả bình sai hoặc từ SINEX. Bảng này thay cho các sai số trung phương.</translation>
+    </message>
+    <message>
+      <source>Test of the reference points</source>
+      <translation>Cách kiểm tra mốc chuẩn</translation>
+    </message>
+    <message>
+      <source>Limit of the limit rule (mm)</source>
+      <translation>Giới hạn của quy tắc sai số giới hạn (mm)</translation>
+    </message>
+    <message>
+      <source>Left empty, it is 3 standard errors of a movement.</source>
+      <translation>Để trống thì bằng 3 lần sai số trung phương của chuyển dịch.</translation>
+    </message>
+    <message>
+      <source>Date field</source>
+      <translation>Trường ngày đo</translation>
+    </message>
+    <message>
       <source>Reference points that moved, separated by commas</source>
       <translation>Các mốc cơ sở đã chuyển dịch, cách nhau bằng dấu phẩy</translation>
+    </message>
+    <message>
+      <source>LIMIT_MM was not used. → Choose the limit rule in STABILITY.</source>
+      <translation>LIMIT_MM không được dùng. → Hãy chọn quy tắc sai số giới hạn ở STABILITY.</translation>
+    </message>
+    <message>
+      <source>The reference points have only plan or only height, so the other was compared as given.</source>
+      <translation>Các mốc chuẩn chỉ có mặt bằng hoặc chỉ có độ cao, nên phần còn lại được so sánh nguyên trạng.</translation>
+    </message>
+    <message>
+      <source>A rate needs dates, and {names} are none or could be read in two ways. Write them like 2026-03-25, and choose their field in DATE_FIELD.</source>
+      <translation>Tốc độ cần có ngày đo, mà {names} không phải là ngày hoặc có thể hiểu theo hai cách. Hãy viết như 2026-03-25, và chọn trường đó ở DATE_FIELD.</translation>
+    </message>
+    <message>
+      <source>σ₀ is over 2 in the adjustment of {cycles}. → Look there for a blunder, which would pass here for a movement or hide one.</source>
+      <translation>σ₀ lớn hơn 2 trong kết quả bình sai của {cycles}. → Hãy tìm sai số thô ở đó, vì nó có thể bị coi là chuyển dịch hoặc che mất chuyển dịch.</translation>
+    </message>
+    <message>
+      <source>The points come from an adjustment, but their correlations are unknown, so the reference points were tested cautiously. → Give the adjustment's COVARIANCE for a sharper test.</source>
+      <translation>Các điểm lấy từ kết quả bình sai nhưng chưa biết tương quan, nên mốc chuẩn được kiểm tra một cách thận trọng. → Hãy đưa vào COVARIANCE của lần bình sai đó để kiểm tra nhạy hơn.</translation>
+    </message>
+    <message>
+      <source>{names} in {layer} has neither a position nor a height. Fill them in, or remove the row.</source>
+      <translation>{names} trong {layer} không có cả vị trí lẫn độ cao. Hãy điền vào, hoặc xóa dòng đó.</translation>
+    </message>
+    <message>
+      <source>Compute settlement</source>
+      <translation>Tính độ lún</translation>
+    </message>
+    <message>
+      <source>Gives each mark's settlement since the base cycle and since the one before, its rate, and the differential settlement between neighbours, each against your limit.
+
+Name the reference benchmarks. Those that moved are found and reported, and each cycle is shifted onto the rest. A mark first measured in a later cycle starts from there.</source>
+      <translation>Tính độ lún của từng mốc so với chu kỳ gốc và chu kỳ trước, tốc độ lún, và lún lệch giữa các mốc kề nhau, rồi so với giới hạn bạn nhập.
+
+Hãy nêu các mốc chuẩn. Mốc nào dịch chuyển sẽ được phát hiện và báo lại, rồi mỗi chu kỳ được quy về các mốc còn lại. Mốc được đo lần đầu ở chu kỳ sau thì tính từ chu kỳ đó.</translation>
+    </message>
+    <message>
+      <source>In one cycle. The field sd_u_mm or sd_mm takes its place where the layer has it.</source>
+      <translation>Trong một chu kỳ. Nếu lớp có trường sd_u_mm hoặc sd_mm thì dùng trường đó.</translation>
+    </message>
+    <message>
+      <source>Points with the same names, for neighbours, contours and the map.</source>
+      <translation>Các điểm cùng tên, để tìm mốc kề nhau, vẽ đường đẳng lún và bản đồ.</translation>
+    </message>
+    <message>
+      <source>name, epoch and h_level, with or without geometry.</source>
+      <translation>name, epoch và h_level, có hoặc không có hình học.</translation>
+    </message>
+    <message>
+      <source>Standard error of a height (mm)</source>
+      <translation>Sai số trung phương độ cao (mm)</translation>
+    </message>
+    <message>
+      <source>Allowed settlement (mm)</source>
+      <translation>Độ lún cho phép (mm)</translation>
+    </message>
+    <message>
+      <source>Since the base cycle, down or up.</source>
+      <translation>So với chu kỳ gốc, lún hoặc trồi.</translation>
+    </message>
+    <message>
+      <source>Allowed rate (mm in 30 days)</source>
+      <translation>Tốc độ lún cho phép (mm trong 30 ngày)</translation>
+    </message>
+    <message>
+      <source>From each cycle to the next.</source>
+      <translation>Giữa hai chu kỳ liên tiếp.</translation>
+    </message>
+    <message>
+      <source>Allowed differential settlement: N of 1:N</source>
+      <translation>Lún lệch cho phép: N của 1:N</translation>
+    </message>
+    <message>
+      <source>500 allows 2 mm for each metre between neighbours.</source>
+      <translation>500 cho phép 2 mm trên mỗi mét giữa hai mốc kề nhau.</translation>
+    </message>
+    <message>
+      <source>Settlement</source>
+      <translation>Độ lún</translation>
+    </message>
+    <message>
+      <source>Differential settlement</source>
+      <translation>Lún lệch</translation>
+    </message>
+    <message>
+      <source>The second mark's minus the first's.</source>
+      <translation>Của mốc thứ hai trừ mốc thứ nhất.</translation>
+    </message>
+    <message>
+      <source>Contours of settlement</source>
+      <translation>Đường đẳng lún</translation>
+    </message>
+    <message>
+      <source>Straight between the marks that were in the base cycle.</source>
+      <translation>Nội suy thẳng giữa các mốc có trong chu kỳ gốc.</translation>
+    </message>
+    <message>
+      <source>Mean and extremes of each cycle</source>
+      <translation>Trung bình và cực trị của từng chu kỳ</translation>
+    </message>
+    <message>
+      <source>Without the reference points.</source>
+      <translation>Không tính các mốc chuẩn.</translation>
+    </message>
+    <message>
+      <source>No reference points were named, so nothing checks that the benchmarks stayed put.</source>
+      <translation>Chưa nêu mốc chuẩn nào, nên không có gì kiểm tra độ ổn định của mốc gốc.</translation>
+    </message>
+    <message>
+      <source>There is no levelled height for {names} in {layer}. Fill it in, or remove the row.</source>
+      <translation>Không có độ cao thủy chuẩn cho {names} trong {layer}. Hãy điền vào, hoặc xóa dòng đó.</translation>
     </message>
     <message>
       <source>Check verticality</source>
@@ -3588,40 +3796,104 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Trạm máy và các tia ngắm.</translation>
     </message>
     <message>
-      <source>Origin</source>
-      <translation>Điểm gốc</translation>
-    </message>
-    <message>
-      <source>A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in height. Points and cycles are taken as uncorrelated.</source>
-      <translation>Chuyển dịch bằng chu kỳ sau trừ chu kỳ gốc. Chuyển dịch có ý nghĩa thống kê khi nằm ngoài elip sai số 95 % của điểm, hoặc vượt mức 99.9 % về độ cao. Các điểm và các chu kỳ được coi là không tương quan.</translation>
+      <source>Movement by cycle.</source>
+      <translation>Chuyển dịch theo chu kỳ.</translation>
     </message>
     <message>
       <source>Movement in plan, up to cycle '{epoch}'.</source>
       <translation>Chuyển dịch ngang, đến chu kỳ '{epoch}'.</translation>
     </message>
     <message>
-      <source>Displacement</source>
-      <translation>Chuyển dịch</translation>
-    </message>
-    <message>
       <source>The greatest movements: {names}.</source>
       <translation>Chuyển dịch lớn nhất: {names}.</translation>
     </message>
     <message>
-      <source>Shift removed from each cycle</source>
-      <translation>Độ dịch đã khử ở từng chu kỳ</translation>
+      <source>The greatest rate in 30 days: {names}.</source>
+      <translation>Tốc độ lớn nhất trong 30 ngày: {names}.</translation>
+    </message>
+    <message>
+      <source>A movement is later minus base. It is significant outside the point's 95 % ellipse, or beyond 99.9 % in height.</source>
+      <translation>Chuyển dịch bằng chu kỳ sau trừ chu kỳ gốc. Chuyển dịch có ý nghĩa khi ra ngoài elip 95 % của điểm, hoặc vượt mức 99,9 % về độ cao.</translation>
+    </message>
+    <message>
+      <source>Displacement</source>
+      <translation>Chuyển dịch</translation>
+    </message>
+    <message>
+      <source>{quantity}, by cycle</source>
+      <translation>{quantity}, theo chu kỳ</translation>
+    </message>
+    <message>
+      <source>Stability of the reference points</source>
+      <translation>Độ ổn định của mốc chuẩn</translation>
     </message>
     <message>
       <source>None: no reference points were named, so coordinates are compared as given.</source>
       <translation>Không có: chưa chỉ định mốc cơ sở nên tọa độ được so sánh nguyên trạng.</translation>
     </message>
     <message>
-      <source>Movement by cycle.</source>
-      <translation>Chuyển dịch theo chu kỳ.</translation>
+      <source>in doubt</source>
+      <translation>chưa xác định</translation>
     </message>
     <message>
-      <source>Movement by cycle, of the points that moved most.</source>
-      <translation>Chuyển dịch theo chu kỳ của các điểm chuyển dịch nhiều nhất.</translation>
+      <source>The test is the greatest movement in millimetres, once the cycle is fitted onto the mean of the set.</source>
+      <translation>Trị kiểm tra là chuyển dịch lớn nhất tính bằng milimét, sau khi quy chu kỳ về trung bình của nhóm mốc.</translation>
+    </message>
+    <message>
+      <source>The test is Fisher's, of the set as a whole. Each point is tested too.</source>
+      <translation>Kiểm định Fisher cho cả nhóm mốc. Từng mốc cũng được kiểm định riêng.</translation>
+    </message>
+    <message>
+      <source>Shift removed from each cycle</source>
+      <translation>Độ dịch đã khử ở từng chu kỳ</translation>
+    </message>
+    <message>
+      <source>{epoch}: test {test} against {limit}, and {final} for the stable set. Left out: {names}.</source>
+      <translation>{epoch}: trị kiểm định {test} so với {limit}, và {final} với nhóm mốc ổn định. Bị loại: {names}.</translation>
+    </message>
+    <message>
+      <source>Others</source>
+      <translation>Các mốc khác</translation>
+    </message>
+    <message>
+      <source>Latest cycle</source>
+      <translation>Chu kỳ mới nhất</translation>
+    </message>
+    <message>
+      <source>Settlement against time.</source>
+      <translation>Độ lún theo thời gian.</translation>
+    </message>
+    <message>
+      <source>Settlement in cycle '{epoch}'</source>
+      <translation>Độ lún ở chu kỳ '{epoch}'</translation>
+    </message>
+    <message>
+      <source>Heights as given, by cycle (m)</source>
+      <translation>Độ cao đầu vào, theo chu kỳ (m)</translation>
+    </message>
+    <message>
+      <source>Settlement is later minus base, on the stable reference points, and is negative downwards. A rate is the step since the mark's cycle before, in 30 days. A mark has moved where its settlement is beyond 99.9 %.</source>
+      <translation>Độ lún bằng chu kỳ sau trừ chu kỳ gốc, quy về các mốc chuẩn ổn định, và mang dấu âm khi đi xuống. Tốc độ là độ lún so với chu kỳ trước của mốc, tính cho 30 ngày. Mốc được coi là đã lún khi độ lún vượt mức 99,9 %.</translation>
+    </message>
+    <message>
+      <source>The worst point: {names}.</source>
+      <translation>Điểm bất lợi nhất: {names}.</translation>
+    </message>
+    <message>
+      <source>The worst pair: {names}.</source>
+      <translation>Cặp mốc bất lợi nhất: {names}.</translation>
+    </message>
+    <message>
+      <source>The mean in cycle '{epoch}' is {mean}.</source>
+      <translation>Độ lún trung bình ở chu kỳ '{epoch}' là {mean}.</translation>
+    </message>
+    <message>
+      <source>The latest cycle, from its steepest pair; then the pairs that failed before.</source>
+      <translation>Chu kỳ mới nhất, bắt đầu từ cặp nghiêng nhất; sau đó là các cặp không đạt ở chu kỳ trước.</translation>
+    </message>
+    <message>
+      <source>Settlement in millimetres, up to cycle '{epoch}'.</source>
+      <translation>Độ lún tính bằng milimét, đến chu kỳ '{epoch}'.</translation>
     </message>
     <message>
       <source>Verticality check</source>
@@ -4412,6 +4684,50 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Nhật ký đo thuộc hệ quy chiếu '{datum}'. Hãy chọn hệ tọa độ đó.</translation>
     </message>
     <message>
+      <source>SINEX solutions, each a cycle: {names}.</source>
+      <translation>Các lời giải SINEX, mỗi lời giải là một chu kỳ: {names}.</translation>
+    </message>
+    <message>
+      <source>The same solution is given twice, in {names}. Import it once.</source>
+      <translation>Cùng một lời giải được đưa vào hai lần, trong {names}. Hãy chỉ nhập một lần.</translation>
+    </message>
+    <message>
+      <source>Two solutions have the same time, so the cycles are named after the files and have no dates.</source>
+      <translation>Hai lời giải có cùng thời điểm, nên các chu kỳ được đặt theo tên tệp và không có ngày.</translation>
+    </message>
+    <message>
+      <source>'{name}' is no SINEX file. Only those can be imported together.</source>
+      <translation>'{name}' không phải tệp SINEX. Chỉ tệp SINEX mới nhập chung được.</translation>
+    </message>
+    <message>
+      <source>'{name}' is cut short: a solution lacks its %ENDSNX. Copy the file again.</source>
+      <translation>'{name}' bị cụt: một lời giải thiếu %ENDSNX. Hãy chép lại tệp.</translation>
+    </message>
+    <message>
+      <source>'{name}' has several positions of '{station}'. Import a solution with one for each station.</source>
+      <translation>'{name}' có nhiều vị trí của '{station}'. Hãy nhập lời giải có mỗi trạm một vị trí.</translation>
+    </message>
+    <message>
+      <source>'{name}' lacks STAX, STAY and STAZ for its stations. Export it again.</source>
+      <translation>'{name}' thiếu STAX, STAY và STAZ của các trạm. Hãy xuất lại tệp.</translation>
+    </message>
+    <message>
+      <source>The stations of '{name}' refer to different dates. The latest names the cycle.</source>
+      <translation>Các trạm trong '{name}' quy về những ngày khác nhau. Ngày muộn nhất được lấy làm tên chu kỳ.</translation>
+    </message>
+    <message>
+      <source>'{name}' has no covariance matrix, so its errors are taken as uncorrelated.</source>
+      <translation>'{name}' không có ma trận hiệp phương sai, nên các sai số được coi là không tương quan.</translation>
+    </message>
+    <message>
+      <source>The matrix in '{name}' does not match its standard deviations. Export it again.</source>
+      <translation>Ma trận trong '{name}' không khớp với các độ lệch chuẩn của tệp. Hãy xuất lại tệp.</translation>
+    </message>
+    <message>
+      <source>Line {line} of '{name}' is not as SINEX has it. Export the file again.</source>
+      <translation>Dòng {line} của '{name}' không đúng định dạng SINEX. Hãy xuất lại tệp.</translation>
+    </message>
+    <message>
       <source>'{name}' holds no coordinates. For its sights, use 'Import observations'.</source>
       <translation>'{name}' không chứa tọa độ. Với các trị đo trong tệp, hãy dùng 'Nhập trị đo'.</translation>
     </message>
@@ -4808,6 +5124,142 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Các điểm chỉ được so sánh trên mặt bằng: hai lớp không có độ cao cùng loại. → Hãy cho cả hai có h_level, hoặc cả hai có h_ell.</translation>
     </message>
     <message>
+      <source>With the datum in doubt, these may be within it or not: {names}.</source>
+      <translation>Vì chưa xác định được hệ mốc gốc, các điểm sau có thể đạt hoặc không: {names}.</translation>
+    </message>
+    <message>
+      <source>Every point was held fixed, so no movement could show.</source>
+      <translation>Mọi điểm đều được giữ cố định, nên không thể thấy chuyển dịch nào.</translation>
+    </message>
+    <message>
+      <source>Every movement is within {limit}.</source>
+      <translation>Mọi chuyển dịch đều trong phạm vi {limit}.</translation>
+    </message>
+    <message>
+      <source>Each movement against the tolerance</source>
+      <translation>Từng chuyển dịch so với dung sai</translation>
+    </message>
+    <message>
+      <source>Moved significantly: {names}.</source>
+      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
+    </message>
+    <message>
+      <source>No point could be tested for movement.</source>
+      <translation>Không điểm nào kiểm định được chuyển dịch.</translation>
+    </message>
+    <message>
+      <source>Among so many comparisons, no movement is beyond chance. Watch in the next cycle: {names}.</source>
+      <translation>Với nhiều phép so sánh như vậy, không chuyển dịch nào vượt mức ngẫu nhiên. Cần theo dõi ở chu kỳ sau: {names}.</translation>
+    </message>
+    <message>
+      <source>No point moved significantly.</source>
+      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
+    </message>
+    <message>
+      <source>Each movement against its standard error</source>
+      <translation>Từng chuyển dịch so với sai số trung phương</translation>
+    </message>
+    <message>
+      <source>Faster than allowed: {names}.</source>
+      <translation>Nhanh hơn mức cho phép: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no rate for {names}. → Check their dates.</source>
+      <translation>Không tính được tốc độ cho {names}. → Hãy kiểm tra ngày đo.</translation>
+    </message>
+    <message>
+      <source>The cycles are too close together for so small a rate to show at {names}.</source>
+      <translation>Các chu kỳ quá gần nhau nên không thấy được tốc độ nhỏ như vậy tại {names}.</translation>
+    </message>
+    <message>
+      <source>Every rate is within {limit} in 30 days.</source>
+      <translation>Mọi tốc độ đều không quá {limit} trong 30 ngày.</translation>
+    </message>
+    <message>
+      <source>Each rate in 30 days</source>
+      <translation>Từng tốc độ trong 30 ngày</translation>
+    </message>
+    <message>
+      <source>No two marks have positions. → Give them in POINTS.</source>
+      <translation>Không có hai mốc nào có vị trí. → Hãy đưa vị trí vào POINTS.</translation>
+    </message>
+    <message>
+      <source>With no position or no neighbour, and so unchecked: {names}.</source>
+      <translation>Không có vị trí hoặc không có mốc kề, nên chưa được kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>The survey was not precise enough at {names}.</source>
+      <translation>Phép đo chưa đủ chính xác tại {names}.</translation>
+    </message>
+    <message>
+      <source>Every pair of neighbours is within the limit.</source>
+      <translation>Mọi cặp mốc kề nhau đều trong giới hạn.</translation>
+    </message>
+    <message>
+      <source>The survey is too coarse for its tolerance: a movement must reach {size} to be seen at {names}.</source>
+      <translation>Phép đo quá thô so với dung sai: chuyển dịch phải đạt {size} mới thấy được tại {names}.</translation>
+    </message>
+    <message>
+      <source>{names} cannot show a movement: they were held fixed, or alone make the datum. → Adjust with one fixed point or none, and name more reference points.</source>
+      <translation>{names} không thể hiện được chuyển dịch: chúng được giữ cố định, hoặc một mình làm gốc. → Hãy bình sai với một điểm cố định hoặc lưới tự do, và nêu thêm mốc chuẩn.</translation>
+    </message>
+    <message>
+      <source>Points that were held</source>
+      <translation>Các điểm được giữ cố định</translation>
+    </message>
+    <message>
+      <source>No stable set of reference points stands out in {cycles}, so the datum is in doubt. → Measure them again, add others, or check their standard errors.</source>
+      <translation>Không có nhóm mốc chuẩn ổn định nào rõ ràng ở {cycles}, nên hệ mốc gốc chưa được xác định. → Hãy đo lại, thêm mốc, hoặc kiểm tra sai số trung phương của chúng.</translation>
+    </message>
+    <message>
+      <source>Reference points that moved, and were kept out of the datum: {names}.</source>
+      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
+    </message>
+    <message>
+      <source>They would all agree if the cycle were turned. → See whether MOTION should allow that.</source>
+      <translation>Các mốc sẽ khớp nhau nếu xoay chu kỳ. → Hãy xem MOTION có nên cho phép xoay không.</translation>
+    </message>
+    <message>
+      <source>There are too few reference points to test.</source>
+      <translation>Quá ít mốc chuẩn để kiểm định.</translation>
+    </message>
+    <message>
+      <source>They agree in the latest cycle. In {cycles} they differed by no more than chance gives.</source>
+      <translation>Các mốc khớp nhau ở chu kỳ mới nhất. Ở {cycles}, chúng chỉ lệch trong mức ngẫu nhiên.</translation>
+    </message>
+    <message>
+      <source>They agree in every cycle.</source>
+      <translation>Chúng khớp nhau ở mọi chu kỳ.</translation>
+    </message>
+    <message>
+      <source>the limit rule, {limit}</source>
+      <translation>quy tắc sai số giới hạn, {limit}</translation>
+    </message>
+    <message>
+      <source>the congruence test, 5 %</source>
+      <translation>kiểm định đồng dạng, 5 %</translation>
+    </message>
+    <message>
+      <source>The datum of cycle '{epoch}' rests only on {names}. → Add reference points.</source>
+      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. → Hãy thêm mốc cơ sở.</translation>
+    </message>
+    <message>
+      <source>First measured after the base cycle, and counted from there, so what they did before is unknown: {names}.</source>
+      <translation>Được đo lần đầu sau chu kỳ gốc và tính từ đó, nên không biết trước đó ra sao: {names}.</translation>
+    </message>
+    <message>
+      <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
+      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
+    </message>
+    <message>
+      <source>Missing from a later cycle: {names}.</source>
+      <translation>Thiếu ở một chu kỳ sau: {names}.</translation>
+    </message>
+    <message>
+      <source>Compared only in plan or only in height: {names}.</source>
+      <translation>Chỉ được so sánh về mặt bằng hoặc chỉ về độ cao: {names}.</translation>
+    </message>
+    <message>
       <source>Left out of the fit as blunders: {names}.</source>
       <translation>Đã loại khỏi tính toán do sai số thô: {names}.</translation>
     </message>
@@ -5008,64 +5460,12 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>yêu cầu của công trình và một nửa độ nghiêng cho phép</translation>
     </message>
     <message>
-      <source>The survey was not precise enough at {names}.</source>
-      <translation>Phép đo chưa đủ chính xác tại {names}.</translation>
-    </message>
-    <message>
       <source>The survey was precise enough for this kind of structure.</source>
       <translation>Phép đo đủ chính xác cho loại công trình này.</translation>
     </message>
     <message>
       <source>Level with the base cycle, so there is no tilt and no 1:N: {names}.</source>
       <translation>Cùng độ cao với chu kỳ gốc nên không có góc nghiêng và 1:N: {names}.</translation>
-    </message>
-    <message>
-      <source>Moved significantly: {names}.</source>
-      <translation>Chuyển dịch có ý nghĩa thống kê: {names}.</translation>
-    </message>
-    <message>
-      <source>Among so many comparisons, no movement is beyond chance. Watch in the next cycle: {names}.</source>
-      <translation>Với nhiều phép so sánh như vậy, không chuyển dịch nào vượt mức ngẫu nhiên. Cần theo dõi ở chu kỳ sau: {names}.</translation>
-    </message>
-    <message>
-      <source>No point moved significantly.</source>
-      <translation>Không điểm nào chuyển dịch có ý nghĩa thống kê.</translation>
-    </message>
-    <message>
-      <source>Each movement against its standard error</source>
-      <translation>Từng chuyển dịch so với sai số trung phương</translation>
-    </message>
-    <message>
-      <source>Each movement against the tolerance</source>
-      <translation>Từng chuyển dịch so với dung sai</translation>
-    </message>
-    <message>
-      <source>Every movement is within {limit}.</source>
-      <translation>Mọi chuyển dịch đều trong phạm vi {limit}.</translation>
-    </message>
-    <message>
-      <source>The survey is too coarse for its tolerance: a movement must reach {size} to be seen at {names}.</source>
-      <translation>Phép đo quá thô so với dung sai: chuyển dịch phải đạt {size} mới thấy được tại {names}.</translation>
-    </message>
-    <message>
-      <source>Stability of the reference points</source>
-      <translation>Độ ổn định của mốc chuẩn</translation>
-    </message>
-    <message>
-      <source>Reference points that moved, and were kept out of the datum: {names}.</source>
-      <translation>Mốc cơ sở đã chuyển dịch, không được dùng để xác định hệ quy chiếu: {names}.</translation>
-    </message>
-    <message>
-      <source>They agree in the latest cycle. Kept out of an earlier datum: {names}.</source>
-      <translation>Chúng khớp nhau ở chu kỳ mới nhất. Bị loại khỏi hệ gốc ở chu kỳ trước: {names}.</translation>
-    </message>
-    <message>
-      <source>They agree in every cycle.</source>
-      <translation>Chúng khớp nhau ở mọi chu kỳ.</translation>
-    </message>
-    <message>
-      <source>Not in the base cycle '{epoch}', and so unchecked: {names}.</source>
-      <translation>Không có trong chu kỳ gốc '{epoch}' nên chưa kiểm tra: {names}.</translation>
     </message>
     <message>
       <source>In the base cycle, but missing from a later one: {names}.</source>
@@ -5704,8 +6104,76 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Mốc cơ sở</translation>
     </message>
     <message>
+      <source>Since cycle</source>
+      <translation>Tính từ chu kỳ</translation>
+    </message>
+    <message>
+      <source>Since the cycle before</source>
+      <translation>So với chu kỳ trước</translation>
+    </message>
+    <message>
+      <source>Rate in 30 days</source>
+      <translation>Tốc độ trong 30 ngày</translation>
+    </message>
+    <message>
+      <source>Detectable movement</source>
+      <translation>Chuyển dịch phát hiện được</translation>
+    </message>
+    <message>
+      <source>In height, since the cycle before</source>
+      <translation>Độ cao, so với chu kỳ trước</translation>
+    </message>
+    <message>
+      <source>Settlement, negative downwards</source>
+      <translation>Độ lún, âm khi đi xuống</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Trung bình</translation>
+    </message>
+    <message>
+      <source>Greatest settlement</source>
+      <translation>Lún lớn nhất</translation>
+    </message>
+    <message>
+      <source>Greatest at</source>
+      <translation>Lớn nhất tại</translation>
+    </message>
+    <message>
+      <source>Least settlement</source>
+      <translation>Lún nhỏ nhất</translation>
+    </message>
+    <message>
+      <source>Least at</source>
+      <translation>Nhỏ nhất tại</translation>
+    </message>
+    <message>
+      <source>Mean step</source>
+      <translation>Trung bình so với chu kỳ trước</translation>
+    </message>
+    <message>
+      <source>Mean rate in 30 days</source>
+      <translation>Tốc độ trung bình trong 30 ngày</translation>
+    </message>
+    <message>
+      <source>Test of all</source>
+      <translation>Kiểm định cả nhóm</translation>
+    </message>
+    <message>
+      <source>Its limit</source>
+      <translation>Giới hạn kiểm định</translation>
+    </message>
+    <message>
+      <source>Test of the stable</source>
+      <translation>Kiểm định nhóm ổn định</translation>
+    </message>
+    <message>
       <source>Stable reference points</source>
       <translation>Mốc cơ sở ổn định</translation>
+    </message>
+    <message>
+      <source>Unstable</source>
+      <translation>Không ổn định</translation>
     </message>
     <message>
       <source>Fitted ζ</source>
@@ -5900,10 +6368,6 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Phép đồng dạng 3D</translation>
     </message>
     <message>
-      <source>Shift</source>
-      <translation>Tịnh tiến</translation>
-    </message>
-    <message>
       <source>Inclined plane</source>
       <translation>Mặt phẳng nghiêng</translation>
     </message>
@@ -6080,20 +6544,28 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Không điểm nào của chu kỳ gốc '{epoch}' có trong chu kỳ khác. Mỗi điểm phải giữ nguyên tên ở mọi chu kỳ.</translation>
     </message>
     <message>
-      <source>The datum of cycle '{epoch}' rests only on {names}. → Add reference points.</source>
-      <translation>Hệ quy chiếu của chu kỳ '{epoch}' chỉ dựa vào {names}. → Hãy thêm mốc cơ sở.</translation>
+      <source>COVARIANCE lacks the cycles {names}, and has {others}. Take it from the same adjustment as the points.</source>
+      <translation>COVARIANCE thiếu các chu kỳ {names}, mà có {others}. Hãy lấy bảng từ cùng lần bình sai với các điểm.</translation>
+    </message>
+    <message>
+      <source>COVARIANCE is geocentric, so the points need their CRS and ellipsoidal heights.</source>
+      <translation>COVARIANCE ở hệ địa tâm, nên các điểm cần có hệ tọa độ và độ cao trắc địa.</translation>
+    </message>
+    <message>
+      <source>COVARIANCE does not hold each coordinate of {names} once in cycle '{epoch}'. Take it from the same adjustment as the points.</source>
+      <translation>COVARIANCE không chứa đúng một lần mỗi tọa độ của {names} ở chu kỳ '{epoch}'. Hãy lấy bảng từ cùng lần bình sai với các điểm.</translation>
+    </message>
+    <message>
+      <source>A rotation or scale is found from the reference points. Name them in REFERENCE.</source>
+      <translation>Góc xoay hoặc tỷ lệ được xác định từ các mốc chuẩn. Hãy nêu chúng ở REFERENCE.</translation>
     </message>
     <message>
       <source>Cycle '{epoch}' has none of the reference points. Measure them, or name others.</source>
       <translation>Chu kỳ '{epoch}' không có mốc cơ sở nào. Hãy đo các mốc đó, hoặc chỉ định mốc khác.</translation>
     </message>
     <message>
-      <source>No stable set of reference points was found in cycle '{epoch}': most of them disagree. Name other reference points, or check their standard errors.</source>
-      <translation>Không tìm được nhóm mốc cơ sở ổn định trong chu kỳ '{epoch}': phần lớn các mốc không khớp nhau. Hãy chọn mốc cơ sở khác, hoặc kiểm tra sai số trung phương của chúng.</translation>
-    </message>
-    <message>
-      <source>In cycle '{epoch}' most points share a movement of {size:.1f} mm. → If that is a difference of datum, name stable points in REFERENCE to remove it.</source>
-      <translation>Trong chu kỳ '{epoch}', phần lớn các điểm cùng chuyển dịch {size:.1f} mm. → Nếu đó là chênh lệch hệ quy chiếu, hãy nêu các điểm ổn định trong REFERENCE để khử.</translation>
+      <source>A rotation needs two reference points in plan, and cycle '{epoch}' has only {names}. Name more, or change MOTION.</source>
+      <translation>Phép xoay cần hai mốc chuẩn có mặt bằng, mà chu kỳ '{epoch}' chỉ có {names}. Hãy nêu thêm mốc, hoặc đổi MOTION.</translation>
     </message>
     <message>
       <source>High-rise building</source>

@@ -2389,7 +2389,7 @@ Trên sàn nghiêng, còn tính chiều dài cần đặt dọc mặt sàn, và 
 Name the reference points thought to be stable. Those that moved are found and reported, and each cycle is shifted onto the rest. Without reference points, coordinates are compared as they are.</source>
       <translation>Tính chuyển dịch của từng điểm so với chu kỳ gốc, và cho biết chuyển dịch có ý nghĩa hay không. Điểm có thể là vị trí GNSS hoặc nằm trong hệ tọa độ cục bộ, có hoặc không có độ cao.
 
-Hãy nêu các mốc chuẩn được coi là ổn định. Mốc nào dịch chuyển sẽ được phát hiện và báo lại, rồi mỗi chu kỳ được quy về các mốc còn lại. Không có mốc chuẩn thì tọa độ được so sánh nguyên trạng.</translation>
+Hãy nêu các mốc cơ sở được coi là ổn định. Mốc nào dịch chuyển sẽ được phát hiện và báo lại, rồi mỗi chu kỳ được quy về các mốc còn lại. Không có mốc cơ sở thì tọa độ được so sánh nguyên trạng.</translation>
     </message>
     <message>
       <source>A movement in plan is significant where its arrow leaves the ellipse.</source>
@@ -2477,7 +2477,7 @@ Hãy nêu các mốc chuẩn được coi là ổn định. Mốc nào dịch ch
     </message>
     <message>
       <source>Test of the reference points</source>
-      <translation>Cách kiểm tra mốc chuẩn</translation>
+      <translation>Cách kiểm tra mốc cơ sở</translation>
     </message>
     <message>
       <source>Limit of the limit rule (mm)</source>
@@ -2501,7 +2501,7 @@ Hãy nêu các mốc chuẩn được coi là ổn định. Mốc nào dịch ch
     </message>
     <message>
       <source>The reference points have only plan or only height, so the other was compared as given.</source>
-      <translation>Các mốc chuẩn chỉ có mặt bằng hoặc chỉ có độ cao, nên phần còn lại được so sánh nguyên trạng.</translation>
+      <translation>Các mốc cơ sở chỉ có mặt bằng hoặc chỉ có độ cao, nên phần còn lại được so sánh nguyên trạng.</translation>
     </message>
     <message>
       <source>A rate needs dates, and {names} are none or could be read in two ways. Write them like 2026-03-25, and choose their field in DATE_FIELD.</source>
@@ -2513,7 +2513,7 @@ Hãy nêu các mốc chuẩn được coi là ổn định. Mốc nào dịch ch
     </message>
     <message>
       <source>The points come from an adjustment, but their correlations are unknown, so the reference points were tested cautiously. → Give the adjustment's COVARIANCE for a sharper test.</source>
-      <translation>Các điểm lấy từ kết quả bình sai nhưng chưa biết tương quan, nên mốc chuẩn được kiểm tra một cách thận trọng. → Hãy đưa vào COVARIANCE của lần bình sai đó để kiểm tra nhạy hơn.</translation>
+      <translation>Các điểm lấy từ kết quả bình sai nhưng chưa biết tương quan, nên mốc cơ sở được kiểm tra một cách thận trọng. → Hãy đưa vào COVARIANCE của lần bình sai đó để kiểm tra nhạy hơn.</translation>
     </message>
     <message>
       <source>{names} in {layer} has neither a position nor a height. Fill them in, or remove the row.</source>
@@ -2529,7 +2529,7 @@ Hãy nêu các mốc chuẩn được coi là ổn định. Mốc nào dịch ch
 Name the reference benchmarks. Those that moved are found and reported, and each cycle is shifted onto the rest. A mark first measured in a later cycle starts from there.</source>
       <translation>Tính độ lún của từng mốc so với chu kỳ gốc và chu kỳ trước, tốc độ lún, và lún lệch giữa các mốc kề nhau, rồi so với giới hạn bạn nhập.
 
-Hãy nêu các mốc chuẩn. Mốc nào dịch chuyển sẽ được phát hiện và báo lại, rồi mỗi chu kỳ được quy về các mốc còn lại. Mốc được đo lần đầu ở chu kỳ sau thì tính từ chu kỳ đó.</translation>
+Hãy nêu các mốc cơ sở. Mốc nào dịch chuyển sẽ được phát hiện và báo lại, rồi mỗi chu kỳ được quy về các mốc còn lại. Mốc được đo lần đầu ở chu kỳ sau thì tính từ chu kỳ đó.</translation>
     </message>
     <message>
       <source>In one cycle. The field sd_u_mm or sd_mm takes its place where the layer has it.</source>
@@ -2597,11 +2597,11 @@ Hãy nêu các mốc chuẩn. Mốc nào dịch chuyển sẽ được phát hi�
     </message>
     <message>
       <source>Without the reference points.</source>
-      <translation>Không tính các mốc chuẩn.</translation>
+      <translation>Không tính các mốc cơ sở.</translation>
     </message>
     <message>
       <source>No reference points were named, so nothing checks that the benchmarks stayed put.</source>
-      <translation>Chưa nêu mốc chuẩn nào, nên không có gì kiểm tra độ ổn định của mốc gốc.</translation>
+      <translation>Chưa nêu mốc cơ sở nào, nên không có gì kiểm tra độ ổn định của mốc gốc.</translation>
     </message>
     <message>
       <source>There is no levelled height for {names} in {layer}. Fill it in, or remove the row.</source>
@@ -3825,7 +3825,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>Stability of the reference points</source>
-      <translation>Độ ổn định của mốc chuẩn</translation>
+      <translation>Độ ổn định của mốc cơ sở</translation>
     </message>
     <message>
       <source>None: no reference points were named, so coordinates are compared as given.</source>
@@ -3873,7 +3873,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>Settlement is later minus base, on the stable reference points, and is negative downwards. A rate is the step since the mark's cycle before, in 30 days. A mark has moved where its settlement is beyond 99.9 %.</source>
-      <translation>Độ lún bằng chu kỳ sau trừ chu kỳ gốc, quy về các mốc chuẩn ổn định, và mang dấu âm khi đi xuống. Tốc độ là độ lún so với chu kỳ trước của mốc, tính cho 30 ngày. Mốc được coi là đã lún khi độ lún vượt mức 99,9 %.</translation>
+      <translation>Độ lún bằng chu kỳ sau trừ chu kỳ gốc, quy về các mốc cơ sở ổn định, và mang dấu âm khi đi xuống. Tốc độ là độ lún so với chu kỳ trước của mốc, tính cho 30 ngày. Mốc được coi là đã lún khi độ lún vượt mức 99,9 %.</translation>
     </message>
     <message>
       <source>The worst point: {names}.</source>
@@ -5201,7 +5201,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>{names} cannot show a movement: they were held fixed, or alone make the datum. → Adjust with one fixed point or none, and name more reference points.</source>
-      <translation>{names} không thể hiện được chuyển dịch: chúng được giữ cố định, hoặc một mình làm gốc. → Hãy bình sai với một điểm cố định hoặc lưới tự do, và nêu thêm mốc chuẩn.</translation>
+      <translation>{names} không thể hiện được chuyển dịch: chúng được giữ cố định, hoặc một mình làm gốc. → Hãy bình sai với một điểm cố định hoặc lưới tự do, và nêu thêm mốc cơ sở.</translation>
     </message>
     <message>
       <source>Points that were held</source>
@@ -5209,7 +5209,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>No stable set of reference points stands out in {cycles}, so the datum is in doubt. → Measure them again, add others, or check their standard errors.</source>
-      <translation>Không có nhóm mốc chuẩn ổn định nào rõ ràng ở {cycles}, nên hệ mốc gốc chưa được xác định. → Hãy đo lại, thêm mốc, hoặc kiểm tra sai số trung phương của chúng.</translation>
+      <translation>Không có nhóm mốc cơ sở ổn định nào rõ ràng ở {cycles}, nên hệ mốc gốc chưa được xác định. → Hãy đo lại, thêm mốc, hoặc kiểm tra sai số trung phương của chúng.</translation>
     </message>
     <message>
       <source>Reference points that moved, and were kept out of the datum: {names}.</source>
@@ -5221,7 +5221,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>There are too few reference points to test.</source>
-      <translation>Quá ít mốc chuẩn để kiểm định.</translation>
+      <translation>Quá ít mốc cơ sở để kiểm định.</translation>
     </message>
     <message>
       <source>They agree in the latest cycle. In {cycles} they differed by no more than chance gives.</source>
@@ -6557,7 +6557,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>A rotation or scale is found from the reference points. Name them in REFERENCE.</source>
-      <translation>Góc xoay hoặc tỷ lệ được xác định từ các mốc chuẩn. Hãy nêu chúng ở REFERENCE.</translation>
+      <translation>Góc xoay hoặc tỷ lệ được xác định từ các mốc cơ sở. Hãy nêu chúng ở REFERENCE.</translation>
     </message>
     <message>
       <source>Cycle '{epoch}' has none of the reference points. Measure them, or name others.</source>
@@ -6565,7 +6565,7 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     </message>
     <message>
       <source>A rotation needs two reference points in plan, and cycle '{epoch}' has only {names}. Name more, or change MOTION.</source>
-      <translation>Phép xoay cần hai mốc chuẩn có mặt bằng, mà chu kỳ '{epoch}' chỉ có {names}. Hãy nêu thêm mốc, hoặc đổi MOTION.</translation>
+      <translation>Phép xoay cần hai mốc cơ sở có mặt bằng, mà chu kỳ '{epoch}' chỉ có {names}. Hãy nêu thêm mốc, hoặc đổi MOTION.</translation>
     </message>
     <message>
       <source>High-rise building</source>

@@ -141,7 +141,7 @@ def _precision(
     sigma_mm, fact = read_sigmas(job, table, "neu", also="sd_mm" if not exists[:, :2].any() else "")
     names = table.fields.names()
     are_adjusted = "role" in names and any(name.startswith("sd_") for name in table.numbers_read)
-    if are_adjusted:
+    if are_adjusted and job.names("REFERENCE"):
         job.warn(
             tr(
                 "The points come from an adjustment, but their correlations are unknown, so the reference points were "

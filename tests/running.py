@@ -55,7 +55,7 @@ def refused(algorithm, *words, **parameters):
     message = str(caught.value)
     assert "Traceback" not in message, message
     for word in words:
-        assert word in message
+        assert word in message, message
 
 
 def layer(coordinates=None, crs="EPSG:4326", **columns):

@@ -32,7 +32,7 @@ def zeta_plan(fit: Levelling, survey: Survey) -> Chart:
             rows = fit.role == role
             if rows.any():
                 colours = [INK if role == EXCLUDED else COLOURS[status] for status in fit.status[rows]]
-                axes.scatter(*fit.plan[rows].T[::-1], (shrink * size) ** 2, colours, marker, zorder=4)
+                axes.scatter(*fit.plan[rows].T[::-1], (shrink * size) ** 2, colours, marker=marker, zorder=4)
                 axes.plot([], [], marker, color=INK, markersize=size, fillstyle="none", label=tr(ROLE_NAMES[role]))
         for status in (each for each in STATUS_NAMES if each in fit.status):
             axes.plot([], [], linewidth=5, solid_capstyle="butt", color=COLOURS[status], label=tr(STATUS_NAMES[status]))

@@ -51,7 +51,16 @@ def test_every_job_in_the_background_of_a_fresh_qgis(tmp_path):
     script = [sys.executable, Path(__file__).with_name("background_jobs.py"), tmp_path]
     environment = {**os.environ, "PYTHONPATH": str(ROOT), "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path)}
     done = subprocess.run(script, env=environment, capture_output=True, text=True, timeout=240, check=False)
-    assert done.stdout.split() == ["tower", "plant", "site", "network", "monitoring", "floor"], done.stderr
+    assert done.stdout.split() == [
+        "tower",
+        "plant",
+        "site",
+        "network",
+        "traverse",
+        "settlement",
+        "monitoring",
+        "floor",
+    ], done.stderr
 
 
 @pytest.mark.parametrize("base", ["CK1", "unknown"])

@@ -49,7 +49,7 @@ def test_the_inputs_table_is_refused(server, keangnam):
     run("topocentric", INPUT=keangnam, OUTPUT=f"postgis:{source(server, 'points')}")
     points = QgsVectorLayer(source(server, "points"), "points", "postgres")
     for prefix in ("postgis:", "postgres://"):
-        refused("verticality", "INPUT and OUTPUT", INPUT=points, OUTPUT=prefix + source(server, "points"))
+        refused("verticality", "(INPUT) and", "(OUTPUT) are", INPUT=points, OUTPUT=prefix + source(server, "points"))
     assert len(column(points, "name")) == 12
 
 

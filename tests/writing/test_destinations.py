@@ -46,7 +46,7 @@ def package(keangnam, tmp_path):
     ],
 )
 def test_the_inputs_own_table(package, source, output):
-    refused_early(package.parent, "INPUT and OUTPUT", INPUT=source.format(package), OUTPUT=output(package))
+    refused_early(package.parent, "(INPUT) and", "(OUTPUT) are", INPUT=source.format(package), OUTPUT=output(package))
 
 
 @pytest.mark.parametrize("link", [os.link, os.symlink])
@@ -83,10 +83,17 @@ def test_a_delimited_text_layer_is_read_and_its_file_is_safe(keangnam, tmp_path)
 def test_a_file_that_is_read_and_a_shapefiles_parts(inputs, keangnam, tmp_path):
     listed = tmp_path / "list.csv"
     listed.write_text("name,lat,lon,h_ell\nA,21.01,105.8,5\n")
-    refused("importpoints", "FILE and OUTPUT", FILE=listed, OUTPUT=listed)
+    refused("importpoints", "(FILE) and", "(OUTPUT) are", FILE=listed, OUTPUT=listed)
     shapes = run("topocentric", INPUT=keangnam, OUTPUT=tmp_path / "a.shp")["OUTPUT"]
     refused_early(tmp_path, "same file", INPUT=shapes, OUTPUT=tmp_path / "a.dbf")
-    refused("fitsitegrid", "OUTPUT and PRJ", **inputs["fitsitegrid"], OUTPUT=tmp_path / "b.shp", PRJ=tmp_path / "b.prj")
+    refused(
+        "fitsitegrid",
+        "(OUTPUT) and",
+        "(PRJ) are",
+        **inputs["fitsitegrid"],
+        OUTPUT=tmp_path / "b.shp",
+        PRJ=tmp_path / "b.prj",
+    )
     (tmp_path / "drawing.prj").write_text("the CRS of a drawing")
     refused_early(tmp_path, "drawing.prj", "something else", INPUT=keangnam, OUTPUT=tmp_path / "drawing.shp")
 
@@ -97,7 +104,7 @@ def test_two_outputs_to_one_place(package, keangnam):
         (package, table(package, "a")),
         (package.with_suffix(".shp"),) * 2,
     ):
-        refused_early(package.parent, "OUTPUT and VECTORS", INPUT=keangnam, OUTPUT=output, VECTORS=vectors)
+        refused_early(package.parent, "(OUTPUT) and", "(VECTORS) are", INPUT=keangnam, OUTPUT=output, VECTORS=vectors)
 
 
 def test_outputs_given_one_package_get_a_table_each(package):

@@ -13,6 +13,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProcessingException
 
 from site_geodesy.layers.writing import packages, sinks
+from site_geodesy.processing_algs.base import parameters
 from site_geodesy.processing_algs.base.job import Job
 
 from running import opened, refused, run
@@ -29,7 +30,9 @@ def destinations(algorithm, folder, form):
         name = output.name().lower()
         if output.type() != "sink":
             return folder / f"{name}.{output.defaultFileExtension()}"
-        return table(folder / "job.gpkg", name) if form == "tables" else folder / f"{name}{SUFFIXES[index]}"
+        may_be_a_table = output.dataType() == parameters.TABLE  # which no Shapefile can hold
+        suffix = ".gpkg" if may_be_a_table else SUFFIXES[index % len(SUFFIXES)]
+        return table(folder / "job.gpkg", name) if form == "tables" else folder / f"{name}{suffix}"
 
     outputs = definition(algorithm).destinationParameterDefinitions()
     ranks = itertools.count()

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ...geodesy.arrays import matched
+from ...geodesy.arrays import Array, matched
 from ...geodesy.errors import UserError
 from ...geodesy.networks.terrestrial.adjustment import Model, adjust_network
-from ...geodesy.networks.terrestrial.observations import DH, SLOPE, VECTOR, ZENITH, Observations
+from ...geodesy.networks.terrestrial.observations import AZIMUTH, DH, SLOPE, VECTOR, ZENITH, Observations
 from ...geodesy.networks.terrestrial.solving import Control
 from ...geodesy.networks.terrestrial.traverses import close_traverses
 from ...geodesy.status import count
@@ -26,7 +26,7 @@ from ..base.outputs import Outputs
 from ..base.plane_inputs import grid_parameter
 from ..base.roles import Roles, read_exclusions
 from . import adjusting
-from .by_cycle import Cycle, adjust_by_cycle
+from .by_cycle import Cycle, adjust_by_cycle, cycles_among
 from .network_frame import NetworkFrame, coordinates_of
 from .network_layers import add_layers
 from .sight_tables import read_network
@@ -171,15 +171,24 @@ class AdjustNetwork(Algorithm):
             job.given("POINTS") and (source := job.value("Source", "POINTS")) is not None and source.featureCount() == 0
         )
         points = job.points("POINTS") if job.given("POINTS") and not is_empty else None
-        adjust_by_cycle(job, out, table, functools.partial(_adjust, job, frame, points, baselines))
+        field = job.field("EPOCH_FIELD")
+        epochs = cycles_among(baselines, table.text(table.require("", field))) if baselines and field else None
+        adjust_by_cycle(job, out, table, functools.partial(_adjust, job, frame, points, baselines, epochs))
 
 
 def _adjust(
-    job: Job, frame: NetworkFrame, points: Points | None, baselines: LayerTable | None, table: LayerTable, out: Cycle
+    job: Job,
+    frame: NetworkFrame,
+    points: Points | None,
+    baselines: LayerTable | None,
+    epochs: Array | None,
+    table: LayerTable,
+    out: Cycle,
 ) -> None:
+    """`epochs` are the cycles of the baselines."""
     settings, exclusions = adjusting.read_settings(job), read_exclusions(job, table)
-    if baselines is not None and out.epoch:
-        rows = np.flatnonzero(np.array(baselines.filled_text(baselines.require("epoch"))) == out.epoch)
+    if baselines is not None and epochs is not None:
+        rows = np.flatnonzero(epochs == out.epoch)
         baselines = baselines.take(rows) if len(rows) else None
     observed = read_network(job, table, exclusions.is_excluded, baselines, frame.control.table.names)
     control, rough = frame.control_for(job, observed.names, settings), np.full((len(observed.names), 3), np.nan)
@@ -190,6 +199,9 @@ def _adjust(
         job.doubt(
             tr("No point has a height, so lengths were reduced as if at sea level. That is 16 ppm for every 100 m.")
         )
+    is_oriented = observed[~observed.excluded].of(AZIMUTH, VECTOR).any() or points is not None
+    if np.isfinite(control.given[:, 0]).sum() == 1 and settings.free and not is_oriented:
+        job.doubt(tr("Nothing orients the network, so its north is arbitrary. → Add a control point or an azimuth."))
     model = Model(size, frame.surface, frame.earth, job.choice("GNSS_LINK") == 0, job.flag("VARIANCE_COMPONENTS"))
     adjusted = adjust_network(observed, control, rough, model, settings, job.stage(0.2, 0.65))
     job.warn(*adjusted.warnings)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import itertools
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
 
 from ...formats.networks.covariances import MOST_STATIONS, covariance_sheet, too_many
-from ...formats.tables.dates import cycle_order
+from ...formats.tables.dates import DAY_FIRST, MONTH_FIRST, cycle_order, iso_cycles
 from ...geodesy.arrays import Array
 from ...geodesy.errors import UserError, quoted
 from ...geodesy.networks.cycle_covariance import CycleCovariance
@@ -118,6 +119,22 @@ def adjust_by_cycle(job: Job, out: Outputs, table: LayerTable, adjust: Callable[
     out.report(_joined_report(cycles) if field else cycles[0].report, _stacked(left_out) if left_out else None)
 
 
+def cycles_among(table: LayerTable, epochs: list[str]) -> Array:
+    """Each row's cycle, as another table spells it. One of the two may have its dates rewritten by importing."""
+    labels = table.filled_text(table.require("epoch"))
+    spellings = [{label: label for label in labels}]
+    for order in (DAY_FIRST, MONTH_FIRST):
+        with suppress(UserError):
+            spellings.append(iso_cycles(labels, order) or spellings[0])
+    if fitting := [each for each in spellings if set(each.values()) <= set(epochs)]:
+        return np.array([fitting[0][label] for label in labels])
+    raise UserError(
+        "{layer} has the cycles {names}, which the observations lack. Name the cycles alike in both.",
+        layer=table.title,
+        names=quoted(sorted(set(labels) - set(epochs)), 8),
+    )
+
+
 def add_covariances(job: Job, out: Outputs, cycles: list[CycleCovariance]) -> None:
     if out.wanted("COVARIANCE"):
         if str(job.unwrapped("COVARIANCE")).lower().endswith((".shp", ".xlsx", ".tab")):
@@ -166,10 +183,9 @@ def _joined_report(cycles: list[Cycle]) -> Report:
         for check in cycle.report.checks:
             by_what[check.what].append(replace(check, finding=f"{cycle.epoch}: {check.finding}"))
     checks = []
-    for own in by_what.values():
-        passed = replace(
-            own[-1], finding=tr("It passes in every cycle."), unseen_mm=max(each.unseen_mm for each in own)
-        )
+    for what, own in by_what.items():
+        finding = tr("{what}: passed in {count} of {total} cycles.", what=what, count=len(own), total=len(cycles))
+        passed = replace(own[-1], finding=finding, unseen_mm=max(each.unseen_mm for each in own))
         checks += [each for each in own if each.outcome != "ok"] or [passed]
     last = cycles[-1]
     sections = {f"{each.epoch}: {title}": blocks for each in cycles for title, blocks in each.report.sections.items()}

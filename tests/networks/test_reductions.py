@@ -6,7 +6,7 @@ from pyproj import Transformer
 
 import truth
 from networks.sighting import ends_of, every_pair, on_earth
-from running import TEMP, close, ecef_layer, layer, names, report_text, run, values
+from running import TEMP, close, ecef_layer, layer, names, refused, report_text, run, values
 
 VN2000, ZETA = "EPSG:3405", -5.0  # UTM zone 48, 125 km from its meridian
 LOCAL = np.array([[0, 0, 0], [3000, 200, 90], [2800, 2900, -60], [-100, 3000, 140], [1400, 1300, 30], [900, 2300, -40]])
@@ -68,3 +68,11 @@ def test_on_a_site_grid(dimensions, tmp_path):
     done = run("adjustnetwork", OBSERVATIONS=layer(**SIGHTS), CONTROL=given, GRID=site["GRID"], DIMENSIONS=dimensions)
     size = dimensions + 1
     close(values(done["OUTPUT"], "northing", "easting", "h_level")[:, :size], true[:, :size], 0.001)
+
+
+def test_baselines_join_their_cycle_however_its_date_is_written():
+    sights = layer(**SIGHTS, epoch=["2026-01-15"] * 30)
+    wrong = {"from_pt": ["P0"], "to_pt": ["P2"], "dx": [100], "dy": [100], "dz": [100]}
+    given = {"OBSERVATIONS": sights, "CONTROL": control(), "EPOCH_FIELD": "epoch", "ZETA": ZETA}
+    assert run("adjustnetwork", **given, BASELINES=layer(**wrong, epoch=["15/01/2026"]))["VERDICT"] == "fail"
+    refused("adjustnetwork", "'CK1'", **given, BASELINES=layer(**wrong, epoch=["CK1"]))

@@ -154,3 +154,12 @@ def test_an_entity_in_gamas_xml_is_never_expanded(declared, tmp_path):
     body = '<network><points-observations><obs from="P0"><distance to="&name;" val="9"/></obs></points-observations>'
     (tmp_path / "n.gkf").write_text(f"<!DOCTYPE gama-local {declared}><gama-local>{body}</network></gama-local>")
     refused("importobservations", "entit", FILE=tmp_path / "n.gkf")
+
+
+def test_a_free_network_says_what_its_control_cannot_do():
+    assert "north is arbitrary" in adjusted(on_a_plane(PLAN, every_pair(4)), known(PLAN, [0]), DATUM=1)["log"].warnings
+    columns = on_a_plane(CHAIN, LEGS[1:-1])
+    columns["distance"][[0, -1]] = np.nan
+    refused(
+        "adjustnetwork", "'P0'", "fixed", OBSERVATIONS=layer(**columns), CONTROL=known(CHAIN, [0, 1, 4, 5]), DATUM=1
+    )

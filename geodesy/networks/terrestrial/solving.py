@@ -189,6 +189,12 @@ class Iteration:
         motion = Normals(self._pattern, plain, watches=True).loose_motion()
         if motion is not None:
             share = motion[: state.count] / (motion[: state.count].max() or 1)
+            if (is_control := (share > 1e-4) & self._weight[: state.count].any(axis=1)).any():
+                raise UserError(
+                    "A free network must determine its control too, and this one leaves {names} loose. Set DATUM to "
+                    "fixed or weighted, or add observations.",
+                    names=quoted(picked(self.observed.names, is_control), 12),
+                )
             raise UserError(
                 "The observations do not determine {names}. Check the spelling of names and what was excluded, add "
                 "observations or control, or give rough coordinates in POINTS.",

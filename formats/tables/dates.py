@@ -69,6 +69,8 @@ def iso_cycles(labels: Sequence[str], order: str = "") -> dict[str, str] | None:
 def cycle_order(labels: Sequence[str]) -> list[str]:
     """Cycles from first to last: by date where they are dates, else naturally."""
     unique = list(dict.fromkeys(labels))
+    if _are_decimal(unique):
+        return sorted(unique, key=float)
 
     def ordered(order: str) -> list[str]:
         dates = iso_cycles(unique, order) or {}
@@ -82,10 +84,17 @@ def cycle_order(labels: Sequence[str]) -> list[str]:
         return ordered(DAY_FIRST)
 
 
+def _are_decimal(labels: Sequence[str]) -> bool:
+    """Such as 2026.04 and 2026.1. A closing zero, as in 2026.10, shows that they count months or parts instead."""
+    return all(re.fullmatch(r"[0-9]+(\.[0-9]*[1-9])?", label) for label in labels)
+
+
 def order_is_plain(labels: Sequence[str]) -> bool:
     """Whether the labels themselves give an order: they are dates, or differ in one number only."""
     if any(_all_dates(labels, order) for order in (DAY_FIRST, MONTH_FIRST)):
         return True
+    if _are_decimal(labels) and sorted(labels, key=float) != sorted(labels, key=natural_key):
+        return False
     keys = [natural_key(label) for label in labels]
     varying = [place for place, parts in enumerate(zip(*keys)) if len(set(parts)) > 1]
     return len(set(map(len, keys))) == 1 and len(varying) == 1 and keys[0][varying[0]][0] >= 0

@@ -1904,6 +1904,10 @@ Các phép kiểm định dùng độ chính xác đã cho. Sai số trung phư�
       <translation>Không điểm nào có độ cao, nên chiều dài được quy chiếu như thể đo ở mực nước biển. Sai lệch là 16 ppm cho mỗi 100 m độ cao.</translation>
     </message>
     <message>
+      <source>Nothing orients the network, so its north is arbitrary. → Add a control point or an azimuth.</source>
+      <translation>Không có gì định hướng lưới, nên hướng bắc của lưới là tùy ý. → Hãy thêm một điểm khống chế hoặc một phương vị.</translation>
+    </message>
+    <message>
       <source>{name}: stated {stated:.3f}, after one step {step:.3f}, used {used:.3f} (mm or ″).</source>
       <translation>{name}: đã cho {stated:.3f}, sau một lần lặp {step:.3f}, đã dùng {used:.3f} (mm hoặc ″).</translation>
     </message>
@@ -2020,12 +2024,16 @@ Các phép kiểm định dùng độ chính xác đã cho. Sai số trung phư�
       <translation>Chu kỳ {epoch}: {reason}</translation>
     </message>
     <message>
+      <source>{layer} has the cycles {names}, which the observations lack. Name the cycles alike in both.</source>
+      <translation>{layer} có các chu kỳ {names} mà bảng trị đo không có. Hãy đặt tên chu kỳ giống nhau ở cả hai.</translation>
+    </message>
+    <message>
       <source>That format would cut the text of COVARIANCE. Choose a GeoPackage.</source>
       <translation>Định dạng đó sẽ cắt bớt văn bản của COVARIANCE. Hãy chọn GeoPackage.</translation>
     </message>
     <message>
-      <source>It passes in every cycle.</source>
-      <translation>Đạt ở mọi chu kỳ.</translation>
+      <source>{what}: passed in {count} of {total} cycles.</source>
+      <translation>{what}: đạt ở {count} trên {total} chu kỳ.</translation>
     </message>
     <message>
       <source>mm/√set-up</source>
@@ -2502,6 +2510,10 @@ Hãy nêu các mốc cơ sở được coi là ổn định. Mốc nào dịch c
     <message>
       <source>The reference points have only plan or only height, so the other was compared as given.</source>
       <translation>Các mốc cơ sở chỉ có mặt bằng hoặc chỉ có độ cao, nên phần còn lại được so sánh nguyên trạng.</translation>
+    </message>
+    <message>
+      <source>The dates of {cycles} are out of order, or lie further apart than the cycles do. → Check them.</source>
+      <translation>Ngày đo của {cycles} sai thứ tự, hoặc cách nhau xa hơn khoảng cách giữa các chu kỳ. → Hãy kiểm tra lại.</translation>
     </message>
     <message>
       <source>A rate needs dates, and {names} are none or could be read in two ways. Write them like 2026-03-25, and choose their field in DATE_FIELD.</source>
@@ -5220,6 +5232,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
       <translation>Các mốc sẽ khớp nhau nếu xoay chu kỳ. → Hãy xem MOTION có nên cho phép xoay không.</translation>
     </message>
     <message>
+      <source>The others hardly check {names}: a movement there could go unseen and hide one beyond the tolerance. → Add reference points.</source>
+      <translation>Các mốc khác hầu như không kiểm tra được {names}: chuyển dịch ở đó có thể không bị phát hiện và che mất một chuyển dịch vượt dung sai. → Hãy thêm mốc cơ sở.</translation>
+    </message>
+    <message>
       <source>There are too few reference points to test.</source>
       <translation>Quá ít mốc cơ sở để kiểm định.</translation>
     </message>
@@ -6454,6 +6470,10 @@ Theo phương thẳng đứng của tòa nhà, cách này là chính xác. Trên
     <message>
       <source>The control does not determine {names}: they can still shift, turn or change scale. Add a control point, a height, an azimuth or a distance; or set DATUM to free, or DIMENSIONS to plan.</source>
       <translation>Các điểm khống chế không đủ để xác định {names}: các điểm này vẫn có thể tịnh tiến, xoay hoặc thay đổi tỷ lệ. Hãy thêm một điểm khống chế, độ cao, phương vị hoặc khoảng cách; hoặc đặt DATUM là lưới tự do, hoặc DIMENSIONS là mặt bằng.</translation>
+    </message>
+    <message>
+      <source>A free network must determine its control too, and this one leaves {names} loose. Set DATUM to fixed or weighted, or add observations.</source>
+      <translation>Lưới tự do phải xác định được cả các điểm khống chế, mà lưới này không xác định được {names}. Hãy đặt DATUM là lưới phụ thuộc hoặc có trọng số, hoặc thêm trị đo.</translation>
     </message>
     <message>
       <source>{names} cannot be on Earth: the first has latitude {lat:.4f}, longitude {lon:.4f} and height {h:.0f} m. Check the CRS, the units and the order of the coordinates.</source>

@@ -15,6 +15,7 @@ SET_ALPHA, _POINTS_ALPHA = 0.05, 0.03  # the second is shared among the points, 
 _EXHAUSTIVE = 10  # points, up to which every subset is tried
 _RIVAL = 4.0  # a set whose weighted squares are so near the best one's is at least a seventh as likely
 _POWER_Z = 1.65  # a movement must be both seen and told from its rivals, so each needs more than four in five
+_LENIENCY = 100.0  # a set is still plausible at levels so many times lower
 _RIVAL_ALPHA, _MOST_RIVALS = 0.02, 30
 
 
@@ -30,9 +31,8 @@ class _Trial:
     chance: float
     point_chance: float  # of the worst point, allowing for their number
 
-    @property
-    def passes(self) -> bool:
-        return self.rank > 0 and self.chance >= SET_ALPHA and self.point_chance >= _POINTS_ALPHA
+    def passes(self, leniency: float = 1.0) -> bool:
+        return self.rank > 0 and self.chance >= SET_ALPHA / leniency and self.point_chance >= _POINTS_ALPHA / leniency
 
     @property
     def test(self) -> float:
@@ -43,17 +43,20 @@ def congruence_test(differences: Differences) -> Stability:
     everyone = np.arange(len(differences))
     whole = best = _tried(differences, everyone)
     possible, dropped, least = everyone, [], len(everyone) // 2 + 1
-    is_decided = whole.passes or not whole.rank
+    is_decided = whole.passes() or not whole.rank
     if not is_decided:
-        while not best.passes and len(best.points) > max(_EXHAUSTIVE, least):
+        while not best.passes() and len(best.points) > max(_EXHAUSTIVE, least):
             dropped.append(int(best.points[np.argmax(best.relief)]))
             best = _tried(differences, np.setdiff1d(best.points, dropped))
-        rivals = [best] if best.passes else _largest_passing(differences, best.points, least)
+        rivals = [best] if best.passes() else _largest_passing(differences, best.points, least)
+        if not rivals and not whole.passes(_LENIENCY):
+            # A sound majority fails now and then. That is no reason to take a gross mover back into the datum.
+            rivals = [best] if best.passes(_LENIENCY) else _largest_passing(differences, best.points, least, _LENIENCY)
         if rivals:
             best = rivals[0]
             swapped = [point for point in dropped if _could_replace(differences, best.points, point)]
             possible = np.unique(np.concatenate([*(each.points for each in rivals), np.array(swapped, int)]))
-            is_decided = len(possible) == len(best.points)
+            is_decided = len(possible) == len(best.points) and best.passes()
     dropped += [point for point in np.argsort(-whole.relief).tolist() if point not in dropped]
     return Stability(
         datum=np.isin(everyone, possible),
@@ -67,11 +70,11 @@ def congruence_test(differences: Differences) -> Stability:
     )
 
 
-def _largest_passing(differences: Differences, points: Array, least: int) -> list[_Trial]:
+def _largest_passing(differences: Differences, points: Array, least: int, leniency: float = 1.0) -> list[_Trial]:
     """The best of the largest sets that pass, then its rivals."""
     for size in range(len(points) - 1, least - 1, -1):
         trials = [_tried(differences, np.array(subset)) for subset in combinations(points, size)]
-        if passing := [each for each in trials if each.passes]:
+        if passing := [each for each in trials if each.passes(leniency)]:
             best = min(passing, key=lambda each: each.squares)
             return [best, *(each for each in trials if each.rank and each.squares < best.squares + _RIVAL)]
     return []

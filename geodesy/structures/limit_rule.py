@@ -39,7 +39,7 @@ def limit_rule(differences: Differences, limit_mm: float | None) -> Stability:
         test=np.nan if is_blind else worst[0],
         critical=np.nan if is_blind else limit,
         final_test=worst[-1] if is_decided and not is_blind else np.nan,
-        chance=float(is_decided),
+        chance=float(is_decided and not dropped),
         mdb_mm=(limit + (POWER_Z + 0.3) * spread) / shown,  # with a margin for a sound point that goes first
         dropped=dropped if is_decided else [],
     )

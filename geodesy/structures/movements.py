@@ -24,6 +24,7 @@ class Movements:
     """By row. A step is since the point's cycle before, and a rate is that in 30 days."""
 
     track: Track
+    tolerance_mm: float | None
     dn_mm: Array
     de_mm: Array
     du_mm: Array
@@ -52,7 +53,7 @@ class Movements:
         return np.asarray(steps_mm * RATE_DAYS / np.where(self.days > 0, self.days, np.nan))
 
     def statuses(self, failed: Array, doubtful: Array) -> Array:
-        is_checked = self.track.is_compared & (failed | self.is_unstable | ~self.is_held)
+        is_checked = failed | (self.track.is_compared & ~self.is_held)
         return judge(is_checked, failed, doubtful | self.coarse | self.is_unstable | (self.track.slack_mm > 0))
 
 
@@ -90,10 +91,10 @@ def movements(track: Track, day: Array, tolerance_mm: float | None) -> Movements
     axes = ellipses(in_plan * by_dof(widening, 2)[:, None, None] ** 2 / MM**2)
     beyond = exceeds(np.maximum(size_mm - slack_mm, 0), tolerance_mm)
     before = track.cycles.previous()
-    settled = np.where(track.is_compared[:, None], change, 0.0)
-    is_step = track.is_compared & (track.is_compared | np.isin(np.arange(len(change)), track.start))[before]
+    settled = np.where(track.is_start[:, None], 0.0, change)
     return Movements(
         track,
+        tolerance_mm,
         dn_mm=change[:, 0],
         de_mm=change[:, 1],
         du_mm=change[:, 2],
@@ -101,14 +102,14 @@ def movements(track: Track, day: Array, tolerance_mm: float | None) -> Movements
         azimuth=azimuth(change[:, 0], change[:, 1]),
         ellipses=axes,
         sd_up_mm=sd_up,
-        steps_mm=np.where(is_step[:, None], change - matched(settled, before), np.nan),
+        steps_mm=settled - matched(settled, before),
         sd_step_mm=np.sqrt(np.abs(track.own_variance[:, 2] + matched(track.own_variance[:, 2], before))),
         days=day - matched(day, before),
         moved=np.where(is_known, moved, np.nan),
         surely_moved=moved & significant(JOB_ALPHA / track.is_compared.sum()),
         unseen_mm=unseen_mm,
         mdb_mm=np.where(is_held, np.nan, mdb_mm),
-        is_held=is_held & track.is_compared,
+        is_held=is_held & track.is_compared & ~is_unstable,
         is_unstable=is_unstable,
         coarse=exceeds(np.fmax(axes.major_mm, NORMAL_95 * by_dof(widening, 1) * sd_up), tolerance_mm),
         beyond=beyond,

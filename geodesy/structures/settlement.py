@@ -62,6 +62,7 @@ class Settlement:
     rate_mm: Array
     too_fast: Array
     coarse_rate: Array
+    undecided_rate: Array
     status: Array
     pairs: Pairs
     totals: Totals
@@ -83,7 +84,7 @@ def settlement(
     coarse_rate = exceeds(NORMAL_95 * moves.per_month(moves.sd_step_mm), limits.rate_mm) & track.is_compared
     # A building is expected to settle: with a limit, that alone is no warning.
     doubtful = coarse_rate | ((moves.moved == 1) & (limits.total_mm is None) & (limits.rate_mm is None))
-    doubtful |= ~too_fast & exceeds(np.abs(rate_mm) + slack, limits.rate_mm)
+    undecided_rate = ~too_fast & exceeds(np.abs(rate_mm) + slack, limits.rate_mm)
     return Settlement(
         moves,
         limits,
@@ -92,7 +93,8 @@ def settlement(
         rate_mm,
         too_fast,
         coarse_rate,
-        moves.statuses(moves.beyond | too_fast, doubtful),
+        undecided_rate,
+        moves.statuses(moves.beyond | too_fast, doubtful | undecided_rate),
         _pairs(track, heights, plan, precision, limits.tilt_ratio, progress),
         _totals(moves, is_mark, step_mm, rate_mm),
     )
@@ -127,20 +129,20 @@ def _pairs(
     cycles = track.cycles
     point = np.unique(cycles.names, return_inverse=True)[1]
     row_of, place = np.full((len(cycles.order), point.max() + 1), -1), np.zeros(len(point), int)
-    for cycle, rows in list(enumerate(cycles.rows))[track.base :]:
-        row_of[cycle, point[rows]], place[rows] = rows, 3 * np.arange(len(rows)) + 2
+    for cycle, rows in enumerate(cycles.rows):
+        row_of[cycle, point[rows]], place[rows] = rows if cycle >= track.base else -1, 3 * np.arange(len(rows)) + 2
 
     def cofactors(cycle: int, ends: Array) -> Array:
         matrix, (first, second) = precision.cofactors[cycle], place[ends].T
         return np.asarray(matrix[first, first] + matrix[second, second] - 2 * matrix[first, second]).ravel()
 
     found = [np.empty((0, 7))]
-    for cycle, rows in list(enumerate(cycles.rows))[track.base + 1 :]:
+    for cycle, rows in enumerate(cycles.rows):
         progress(cycle / len(cycles.order))
         rows = rows[track.is_compared[rows] & ~track.is_reference[rows] & np.isfinite(plan[rows]).all(axis=1)]
         ends = rows[neighbours(plan[rows])]
         since = np.argmax((row_of[:, point[ends]] >= 0).all(axis=2), axis=0)
-        for start in np.unique(since[since < cycle]).tolist():
+        for start in np.unique(since[since != cycle]).tolist():
             now = ends[since == start]
             then, (scale, dof) = row_of[start, point[now]], precision.pooled(start, cycle)
             diff_mm = MM * (heights[now] - heights[then]) @ [-1, 1]

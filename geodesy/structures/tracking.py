@@ -29,6 +29,7 @@ class Settings:
     by_limit: bool = False
     limit_mm: float | None = None
     motion: int = SHIFT
+    scales_heights: bool = False  # levelled heights have no part in the scale of a plan
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,7 @@ class Track:
     settings: Settings
     base: int
     is_reference: Array
+    has_axis: Array  # in any row
     start: Array
     change: Array
     covariance: Array
@@ -72,6 +74,15 @@ class Track:
     @property
     def is_compared(self) -> Array:
         return np.asarray(self.start >= 0)
+
+    @property
+    def is_start(self) -> Array:
+        return np.isin(np.arange(len(self.start)), self.start)
+
+    @property
+    def is_partial(self) -> Array:
+        """Compared in plan alone or in height alone, though other rows have both."""
+        return np.asarray(self.is_compared & (np.isnan(self.change) & self.has_axis).any(axis=1))
 
     @property
     def latest(self) -> int:
@@ -101,6 +112,7 @@ def follow(
         settings,
         base,
         is_reference=np.array([name in chosen for name in cycles.names]),
+        has_axis=np.isfinite(coordinates).any(axis=0),
         start=np.full(count, -1),
         change=np.full((count, 3), np.nan),
         covariance=np.full((count, 3, 3), np.nan),
@@ -204,7 +216,10 @@ class _Follower:
                 names=quoted(picked(track.cycles.names, rows)),
             )
         centre = np.nansum(places[references], axis=0) / np.maximum(np.isfinite(places[references]).sum(axis=0), 1)
-        design, own = motions((places - centre) / 1000, settings.motion), coordinates_of(references)
+        design, own = (
+            motions((places - centre) * [1, 1, settings.scales_heights] / 1000, settings.motion),
+            coordinates_of(references),
+        )
         cofactors = both[own][:, own].toarray() * np.outer(exists, exists)
         is_held = exists & (cofactors.diagonal().reshape(-1, 3) < HELD_VARIANCE)
         is_held &= is_held.sum(axis=0) > 1

@@ -71,14 +71,13 @@ class Displacement(Algorithm):
         job.doubt(*([] if track.datums else _common_shifts(moves)))
 
         step_mm = np.hypot(*moves.steps_mm[:, :2].T) if np.isfinite(moves.dp_mm).any() else moves.steps_mm[:, 2]
-        in_part = (np.isnan(track.change) & np.isfinite(track.change).any(axis=0)).any(axis=1)
         named = Sheet.of(
             (NAME, EPOCH, *MOVEMENTS),
             moves,
             **found.columns,
             major_mm=moves.ellipses.major_mm,
             minor_mm=moves.ellipses.minor_mm,
-            status=moves.statuses(moves.beyond, (moves.moved == 1) | in_part),
+            status=moves.statuses(moves.beyond, (moves.moved == 1) | track.is_partial),
             step_mm=step_mm,
             rate_mm=moves.per_month(step_mm),
             step_u_mm=moves.steps_mm[:, 2],

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...formats.networks.covariances import read_covariances
-from ...formats.tables.dates import iso_cycles
+from ...formats.tables.dates import iso_cycles, order_is_plain
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import UserError, quoted
 from ...geodesy.structures.cycles import Cycles
@@ -81,12 +81,16 @@ def monitor(job: Job, table: LayerTable, coordinates: Array, rotation: Array | N
     cycles, base = read_cycles(job, table)
     day = _days(job, table, cycles)
     if np.isfinite(day).all():
-        by_date = np.argsort([np.median(day[rows]) for rows in cycles.rows], kind="stable")
-        cycles = Cycles(cycles.names, picked(cycles.order, by_date), np.argsort(by_date)[cycles.cycle])
+        cycles = _in_order_of_dates(job, cycles, day)
     elif not base:
         warn_of_doubtful_first(job, cycles)
     settings = Settings(
-        base, job.names("REFERENCE"), job.choice("STABILITY") == 1, job.optional("LIMIT_MM"), job.choice("MOTION")
+        base,
+        job.names("REFERENCE"),
+        job.choice("STABILITY") == 1,
+        job.optional("LIMIT_MM"),
+        job.choice("MOTION"),
+        rotation is not None,
     )
     if settings.limit_mm and not settings.by_limit:
         job.warn(tr("LIMIT_MM was not used. → Choose the limit rule in STABILITY."))
@@ -97,6 +101,22 @@ def monitor(job: Job, table: LayerTable, coordinates: Array, rotation: Array | N
     if any((np.isnan(each.removed[:3]) & np.isfinite(track.change).any(axis=0)).any() for each in track.datums):
         job.doubt(tr("The reference points have only plan or only height, so the other was compared as given."))
     return Monitored(movements(track, day, job.optional("TOLERANCE_MM")), precision, day, [fact])
+
+
+def _in_order_of_dates(job: Job, cycles: Cycles, day: Array) -> Cycles:
+    """Numbered cycles keep their order, and dates that contradict it are doubted."""
+    middles, spans = (np.array([each(day[rows]) for rows in cycles.rows]) for each in (np.median, np.ptp))
+    order = np.arange(len(middles)) if order_is_plain(cycles.order) else np.argsort(middles, kind="stable")
+    gaps = np.diff(middles[order])
+    is_odd = spans[order] > np.minimum(np.append(gaps, np.inf), np.append(np.inf, gaps))
+    if is_odd.any():
+        job.doubt(
+            tr(
+                "The dates of {cycles} are out of order, or lie further apart than the cycles do. → Check them.",
+                cycles=quoted(picked(cycles.order, order[is_odd]), 8),
+            )
+        )
+    return Cycles(cycles.names, picked(cycles.order, order), np.argsort(order)[cycles.cycle])
 
 
 def _days(job: Job, table: LayerTable, cycles: Cycles) -> Array:

@@ -7,15 +7,17 @@ import numpy as np
 from ...geodesy.arrays import Array, picked
 from ...geodesy.errors import UserError, quoted
 from ...geodesy.frames.topocentric import Frame
-from ...geodesy.positions import Positions
+from ...geodesy.positions import Positions, from_system
 from ...layers import plane
 from ...layers.heights import levelled_heights
 from ...layers.points import Points
 
+_SURVEY_SCALE = 0.005
+
 
 def read_places(points: Points) -> tuple[Array, Frame | None, Positions | None]:
     """NaN for what a point lacks. GNSS positions also give their frame; a grid keeps its own axes."""
-    is_gnss = points.is_on_earth and (not points.is_plane or bool(np.isfinite(points.located.h).any()))
+    is_gnss = points.is_on_earth and (not points.is_plane or _is_ellipsoidal(points) or distortion(points) != 1)
     coordinates, frame, positions = _on_earth(points) if is_gnss else (_on_grid(points), None, None)
     if (lacking := np.isnan(coordinates).all(axis=1)).any():
         raise UserError(
@@ -24,6 +26,21 @@ def read_places(points: Points) -> tuple[Array, Frame | None, Positions | None]:
             layer=points.table.title,
         )
     return coordinates, frame, positions
+
+
+def distortion(points: Points) -> float:
+    """The scale of a projection that is made for maps and not for measuring, such as Web Mercator; otherwise 1."""
+    if not (points.system and points.is_on_earth and points.is_plane):
+        return 1.0
+    ends = from_system(points.system, points.xy[0] + np.array([[0, 0], [60, 80]]) / points.unit, np.zeros(2)).ecef
+    scale = 100 / float(np.linalg.norm(ends[1] - ends[0]))
+    return scale if abs(scale - 1) > _SURVEY_SCALE else 1.0
+
+
+def _is_ellipsoidal(points: Points) -> bool:
+    """The kind of height that more rows have is the one compared."""
+    known = np.isfinite(points.located.h)
+    return bool(known.all() or known.sum() > np.isfinite(levelled_heights(points)).sum())
 
 
 def _on_earth(points: Points) -> tuple[Array, Frame, Positions]:
@@ -36,7 +53,7 @@ def _on_earth(points: Points) -> tuple[Array, Frame, Positions]:
     positions = points.located.at_height(np.where(np.isnan(h), usual[point], h))
     frame = Frame.at_centroid(positions)
     local = frame.to_local(positions)
-    local[:, 2] = local[:, 2] + 0 * h if known.any() else levelled_heights(points)
+    local[:, 2] = local[:, 2] + 0 * h if _is_ellipsoidal(points) else levelled_heights(points)
     return local, frame, positions
 
 

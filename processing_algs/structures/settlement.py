@@ -25,6 +25,7 @@ from ..base.algorithm import Algorithm
 from ..base.job import Job
 from ..base.outputs import Outputs
 from . import monitoring
+from .places import distortion
 
 
 class Settlement(Algorithm):
@@ -150,7 +151,7 @@ def _positions(job: Job, heights: Points) -> tuple[MapCrs, Array, Array]:
     if source.has_geometry:
         if len(rows := np.flatnonzero(np.isfinite(source.xyz[:, 0]))):
             placed = Points(table.take(rows), source.system)
-            plan[rows], xy[rows], on_map = placed.rough_plan, placed.map_xy, placed.map
+            plan[rows], xy[rows], on_map = placed.rough_plan / distortion(placed), placed.map_xy, placed.map
     elif source is not heights or table.first_of(plane.SITE, plane.GRID):
         plan = plane.plane_coordinates(source, (plane.SITE, plane.GRID))
         xy = plan[:, ::-1]

@@ -111,7 +111,7 @@ def history(track: Track, day: Array, panels: Sequence[Curves], severity: Array,
     for row in np.concatenate(cycles.rows).tolist():
         if cycles.names[row] in series:
             series[cycles.names[row]].append(row)
-    is_start = np.isin(np.arange(len(time)), track.start)
+    is_start = track.is_start
 
     def draw(*all_axes: Any) -> None:
         for axes, panel in zip(all_axes, panels):

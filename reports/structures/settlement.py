@@ -65,6 +65,7 @@ def settlement_report(
 
 def _summary(result: Settlement, shown: Array) -> list[str]:
     labels, totals, lines = result.movements.track.cycles.labels, result.totals, []
+    shown = shown | (result.movements.track.is_start & ~result.movements.track.is_reference)  # for a step into the base
 
     def worst(values: Array) -> str:
         return listed(labels, values, np.arange(len(values)) == np.nanargmax(np.where(shown, np.abs(values), np.nan)))

@@ -7,7 +7,7 @@ import numpy as np
 from ...geodesy.arrays import Array, largest, picked
 from ...geodesy.errors import quoted, shortened
 from ...geodesy.statistics import GROSS_MM, POWER_Z
-from ...geodesy.status import FAIL, OK, UNCHECKED, WARN
+from ...geodesy.status import FAIL, OK, UNCHECKED, WARN, exceeds
 from ...geodesy.structures.movements import JOB_ALPHA, Movements
 from ...geodesy.structures.settlement import Settlement
 from ...geodesy.structures.tracking import Track
@@ -48,16 +48,17 @@ def _signed_sizes(moves: Movements) -> Array:
     return np.where(moves.dp_mm >= np.nan_to_num(np.abs(moves.du_mm)), moves.dp_mm, moves.du_mm)
 
 
+def _undecided(track: Track, values: Array, rows: Array) -> str:
+    names = worst_of_each(track, values, rows)
+    return tr("With the datum in doubt, these may be within it or not: {names}.", names=names)
+
+
 def _tolerance_check(moves: Movements, tolerance_mm: float) -> Check:
     track, limit, sizes = moves.track, millimetres(tolerance_mm), _signed_sizes(moves)
     if moves.beyond.any():
         outcome, finding = FAIL, tr("Beyond the tolerance: {names}.", names=worst_of_each(track, sizes, moves.beyond))
     elif moves.undecided.any():
-        names = worst_of_each(track, sizes, moves.undecided)
-        outcome, finding = (
-            UNCHECKED,
-            tr("With the datum in doubt, these may be within it or not: {names}.", names=names),
-        )
+        outcome, finding = UNCHECKED, _undecided(track, sizes, moves.undecided)
     elif (moves.is_held | ~track.is_compared).all():
         outcome, finding = UNCHECKED, tr("Every point was held fixed, so no movement could show.")
     else:
@@ -89,12 +90,14 @@ def _significance_check(moves: Movements, tolerance_mm: float | None) -> Check:
 
 def _rate_check(result: Settlement, rate_mm: float) -> Check:
     track, rates, limit = result.movements.track, result.rate_mm, millimetres(rate_mm)
-    lacking = result.is_mark & np.isnan(rates) & (track.cycles.cycle > track.base)
+    lacking = result.is_mark & np.isnan(rates) & (track.cycles.previous() >= 0)
     if result.too_fast.any():
         outcome, finding = FAIL, tr("Faster than allowed: {names}.", names=worst_of_each(track, rates, result.too_fast))
     elif lacking.any() or np.isnan(rates).all():
         names = track.cycles.listed(lacking if lacking.any() else track.is_compared)
         outcome, finding = UNCHECKED, tr("There is no rate for {names}. → Check their dates.", names=names)
+    elif result.undecided_rate.any():
+        outcome, finding = UNCHECKED, _undecided(track, rates, result.undecided_rate)
     elif result.coarse_rate.any():
         outcome = WARN
         finding = tr(
@@ -115,7 +118,6 @@ def _tilt_check(result: Settlement, ratio: float) -> Check:
     worst = ({frozenset(ends[row]): row for row in order[pairs.status[order] == word][::-1]} for word in (FAIL, WARN))
     failed, coarse = (order[np.isin(order, list(each.values()))] for each in worst)
     alone = result.is_mark & ~np.isin(np.arange(len(result.is_mark)), [pairs.first, pairs.second])
-    alone &= cycles.cycle > result.movements.track.base
     if len(failed):
         outcome, finding = FAIL, tr("Beyond the tolerance: {names}.", names=shortened(pair_labels(result, failed), 5))
     elif not len(order):
@@ -174,8 +176,18 @@ def _reference_checks(moves: Movements) -> list[Check]:
         )
     if any(each.fits_turned for each in matter):
         faults.append(tr("They would all agree if the cycle were turned. → See whether MOTION should allow that."))
+    # A movement that goes unseen still shifts the datum by its share.
+    is_weak = exceeds(last.stability.mdb_mm / last.stability.datum.sum(), moves.tolerance_mm) & last.stability.datum
+    if is_weak.any():
+        faults.append(
+            tr(
+                "The others hardly check {names}: a movement there could go unseen and hide one beyond the tolerance. "
+                "→ Add reference points.",
+                names=listed(picked(cycles.names, last.rows), last.stability.mdb_mm, is_weak),
+            )
+        )
     if faults:
-        outcome, finding = WARN, " ".join(faults)
+        outcome, finding = WARN, faults[0]
     elif np.isnan(last.stability.test):
         outcome, finding = UNCHECKED, tr("There are too few reference points to test.")
     elif doubted := [
@@ -193,6 +205,7 @@ def _reference_checks(moves: Movements) -> list[Check]:
     by_limit = tr("the limit rule, {limit}", limit=number(last.stability.critical, 1, "mm"))
     limit = by_limit if track.settings.by_limit else tr("the congruence test, 5 %")
     checks = [Check(what, limit, outcome, finding, largest(moves.mdb_mm[last.rows], np.nan))]
+    checks += [doubt(what, fault) for fault in faults[1:]]
     few = {
         quoted(picked(cycles.names, each.rows[each.stability.datum])): cycles.order[each.cycle]
         for each in track.datums
@@ -208,9 +221,8 @@ def _reference_checks(moves: Movements) -> list[Check]:
 
 def _completeness(track: Track) -> list[Check]:
     cycles = track.cycles
-    is_start = np.isin(np.arange(len(track.start)), track.start)
+    is_start, in_part = track.is_start, track.is_partial
     late, lone = (~track.is_compared & (cycles.cycle != track.base) & each for each in (is_start, ~is_start))
-    in_part = track.is_compared & (np.isnan(track.change) & np.isfinite(track.change).any(axis=0)).any(axis=1)
     gaps = [
         (
             late.any(),

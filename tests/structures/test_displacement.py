@@ -129,3 +129,27 @@ def test_cycles_as_surveyors_save_them(file):
         1e-6,
     )
     close(values(moved, "dn_mm")[-1], np.nan if file.startswith("heights") else 15, 1e-6)
+
+
+def test_a_cycle_with_no_heights_is_not_green():
+    done = run("displacement", INPUT=on_a_grid(PLAN, h_level=[5] * 6 + [np.nan] * 6), TOLERANCE_MM=20)
+    assert (done["VERDICT"], "only in plan" in done["log"].warnings) == ("warn", True)
+
+
+def test_one_ellipsoidal_height_does_not_displace_the_levelled_ones():
+    heights = {"h_level": [5] * 3 + [4.95], "h_ell": [-23] + [np.nan] * 3}
+    source = layer(
+        [[580e3, 2325e3], [580.1e3, 2325e3]] * 2, "EPSG:5897", name=list("ABAB"), epoch=list("1122"), **heights
+    )
+    close(values(run("displacement", INPUT=source)["OUTPUT"], "du_mm")[2:], [0, -50], 1e-6)
+
+
+def test_a_scale_in_plan_leaves_levelled_heights_alone():
+    source = on_a_grid(PLAN * 1.0001, h_level=[1, 2, 1, 2, 1, 40] * 2)
+    close(values(run("displacement", INPUT=source, REFERENCE="P0,P1,P2,P3", MOTION=2)["OUTPUT"], "du_mm")[6:], 0, 1e-6)
+
+
+def test_a_reference_that_alone_holds_the_rotation_is_not_green():
+    source = layer(name=names(3) * 2, epoch=list("111222"), northing=[0, 5, 200] * 2, easting=[0] * 5 + [0.03])
+    done = run("displacement", INPUT=source, REFERENCE="P0,P1,P2", MOTION=1, SIGMA_MM=1, TOLERANCE_MM=10)
+    assert (done["VERDICT"], "hardly check P2" in done["log"].warnings) == ("warn", True)

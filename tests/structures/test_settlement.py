@@ -121,3 +121,51 @@ def test_neighbours_join_every_mark_and_its_nearest(seed):
     plan = rng.uniform(0, 50, (int(rng.integers(2, 30)), 2)) * [1, seed % 5 > 0]
     apart = np.linalg.norm(plan[:, None] - plan, axis=2) + 1e9 * np.eye(len(plan))
     assert {tuple(sorted(pair)) for pair in enumerate(apart.argmin(axis=1))} <= set(map(tuple, neighbours(plan)))
+
+
+def series(epochs=("2026-01-01", "2026-01-31", "2026-03-02"), more=None, **heights_mm):
+    """Four benchmarks that stay put unless they are given, and any marks."""
+    heights_mm = {**{name: [0] * len(epochs) for name in names(4, "R")}, **heights_mm}
+    rows = {"name": np.repeat(list(heights_mm), len(epochs)), "epoch": list(epochs) * len(heights_mm)}
+    rows.update({name: each * len(heights_mm) for name, each in (more or {}).items()})
+    return {"INPUT": layer(**rows, h_level=np.ravel(list(heights_mm.values())) / 1000), "REFERENCE": "R0,R1,R2,R3"}
+
+
+@pytest.mark.parametrize(
+    ("given", "options", "verdict"),
+    [
+        pytest.param(
+            {"M": [0, -17, -18]}, {"BASE_EPOCH": "2026-01-31", "RATE_MM": 5}, "fail", id="a step into the base"
+        ),
+        pytest.param(
+            {"R1": [0, 1.4, 0], "R2": [0, -1.4, 0], "M": [0, -6, -7]}, {"RATE_MM": 5}, "unchecked", id="in doubt"
+        ),
+        pytest.param(
+            {"epochs": [2026.04, 2026.1, 2026.21], "M": [0, -12, -24]}, {"TOLERANCE_MM": 20}, "fail", id="years"
+        ),
+        pytest.param(
+            {"R0": [0, -30, 0]}, {"STABILITY": 1, "LIMIT_MM": 2, "TOLERANCE_MM": 50}, "warn", id="moved before"
+        ),
+        pytest.param(
+            {"epochs": ["CK1", "CK2", "CK3"], "more": {"date": ["2026-01-15", "2025-02-14", "2026-03-16"]}},
+            {"TOLERANCE_MM": 10},
+            "warn",
+            id="a mistyped year",
+        ),
+    ],
+)
+def test_ways_to_be_green_and_wrong(given, options, verdict):
+    assert run("settlement", **series(**given), **options, REPORT=TEMP)["VERDICT"] == verdict
+
+
+def test_a_gross_mover_stays_out_though_the_others_are_in_doubt():
+    done = run("settlement", **series(["1", "2"], R0=[0, -30], R1=[0, 1.4], R2=[0, -1.4], M=[0, -5]))
+    assert (done["UNSTABLE"], "datum is in doubt" in done["log"].warnings) == ("R0", True)
+    close(values(done["OUTPUT"], "du_mm")[-1], -5, 1e-6)
+
+
+def test_lengths_on_web_mercator_are_those_on_the_ground():
+    source = layer(
+        [[0, 8399737.89], [20, 8399737.89]] * 2, "EPSG:3857", name=list("ABAB"), epoch=list("1122"), h_level=[0] * 4
+    )
+    close(values(run("settlement", INPUT=source, PAIRS=TEMP)["PAIRS"], "length"), [10], 0.05)  # at 60° north

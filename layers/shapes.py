@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsPoint, QgsWkbTypes
 
 from ..geodesy.arrays import MM, Array
 from ..geodesy.positions import Positions
@@ -16,6 +17,7 @@ from ..geodesy.statistics import Ellipses
 from .crs import MapCrs
 
 _ELLIPSE_VERTICES = 48
+_WKB_LINE, _WKB_ONE_RING = struct.pack("<BI", 1, 2), struct.pack("<BII", 1, 3, 1)
 
 
 @dataclass(frozen=True)
@@ -49,13 +51,25 @@ def points_at(crs: MapCrs, xy: Array, z: Array | None = None) -> Shapes:
     return Shapes(QgsWkbTypes.Type.PointZ if with_z else QgsWkbTypes.Type.Point, crs, geometries)
 
 
-def _line(crs: MapCrs, path: Array) -> QgsLineString:
-    return QgsLineString(*crs.beside(path, path[0]).T.tolist())
+def _drawn(crs: MapCrs, paths: Iterable[Array], head: bytes) -> Iterator[QgsGeometry]:
+    """Through WKB, which is several times as quick as a call for each vertex. A path with a gap gives no geometry."""
+    paths = list(paths)
+    if not paths:
+        return
+    counts, vertices = np.array(list(map(len, paths))), np.concatenate(paths)
+    starts = np.cumsum(counts) - counts
+    is_whole = np.logical_and.reduceat(np.isfinite(vertices).all(axis=1), starts)
+    vertices = np.nan_to_num(vertices)
+    data = crs.beside(vertices, np.repeat(vertices[starts], counts, axis=0)).astype("<f8").tobytes()
+    for start, count, is_drawn in zip(starts.tolist(), counts.tolist(), is_whole.tolist()):
+        geometry = QgsGeometry()
+        if is_drawn:
+            geometry.fromWkb(head + struct.pack("<I", count) + data[16 * start : 16 * (start + count)])
+        yield geometry
 
 
 def lines(crs: MapCrs, paths: Iterable[Array]) -> Shapes:
-    geometries = (QgsGeometry(_line(crs, path)) if np.isfinite(path).all() else QgsGeometry() for path in paths)
-    return Shapes(QgsWkbTypes.Type.LineString, crs, geometries)
+    return Shapes(QgsWkbTypes.Type.LineString, crs, _drawn(crs, paths, _WKB_LINE))
 
 
 def segments(crs: MapCrs, starts: Array, ends: Array) -> Shapes:
@@ -63,12 +77,8 @@ def segments(crs: MapCrs, starts: Array, ends: Array) -> Shapes:
 
 
 def polygons(crs: MapCrs, rings: Iterable[Array]) -> Shapes:
-    def polygon(ring: Array) -> QgsGeometry:
-        shape = QgsPolygon()
-        shape.setExteriorRing(_line(crs, np.vstack([ring, ring[:1]])))
-        return QgsGeometry(shape)
-
-    return Shapes(QgsWkbTypes.Type.Polygon, crs, map(polygon, rings))
+    closed = (np.concatenate([ring, ring[:1]]) for ring in rings)
+    return Shapes(QgsWkbTypes.Type.Polygon, crs, _drawn(crs, closed, _WKB_ONE_RING))
 
 
 def to_map(crs: MapCrs, datum: Datum, lon_lat: Array) -> Array:
@@ -91,6 +101,7 @@ def ellipse_outlines(ellipses: Ellipses, rows: Array, factor: float) -> Array:
 def error_ellipses(crs: MapCrs, centres: Positions, ellipses: Ellipses, rows: Array, factor: float) -> Shapes:
     """The ellipses of the chosen rows."""
     centres = centres[rows]
-    repeated = centres[np.repeat(np.arange(len(centres)), _ELLIPSE_VERTICES)]
-    vertices = crs.xy(repeated.moved(ellipse_outlines(ellipses, rows, factor).reshape(-1, 2)))
-    return polygons(crs, vertices.reshape(len(centres), _ELLIPSE_VERTICES, 2))
+    # A metre north and a metre east give the map's axes there, at less cost than projecting every vertex.
+    xy = crs.xy(centres)
+    axes = [crs.beside(crs.xy(centres.moved(np.tile(step, (len(xy), 1)))), xy) - xy for step in np.eye(2)]
+    return polygons(crs, xy[:, None] + ellipse_outlines(ellipses, rows, factor) @ np.stack(axes, axis=1))

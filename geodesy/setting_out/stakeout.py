@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -87,7 +88,7 @@ def stake_out(design: Array, setup: Setup, budget: Budget) -> Stakeout:
 
 def dms(degrees: float) -> str:
     """To a tenth of a second, rounded as a whole so that it never shows 60″."""
-    if np.isnan(degrees):
+    if math.isnan(degrees):
         return ""
     minutes, tenths = divmod(round(degrees * 36_000) % (360 * 36_000), 600)
     return f"{minutes // 60}°{minutes % 60:02}'{tenths / 10:04.1f}\""

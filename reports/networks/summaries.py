@@ -80,7 +80,7 @@ def side_sheet(names: Sequence[str], sides: Sides) -> Sheet:
 
 def side_table(names: Sequence[str], sides: Sides) -> Sheet:
     sheet = side_sheet(names, sides) + Sheet(
-        {networks.AZIMUTH_DMS: [figures(dms(azimuth)) for azimuth in sides.azimuth]}
+        {networks.AZIMUTH_DMS: [figures(dms(azimuth)) for azimuth in sides.azimuth.tolist()]}
     )
     return sheet.only("from_pt to_pt length sd_mm ratio dms sd_az_sec")
 

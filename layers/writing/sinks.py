@@ -24,6 +24,7 @@ from ...geodesy.errors import Progress, UserError
 from ...i18n import tr
 from ..features import Features
 from .destinations import Destination
+from .packages import is_package
 
 _BATCH = 2000
 _WRITE_ONLY = (".sql", ".pdf")
@@ -40,6 +41,8 @@ def write_file(destination: Destination, staged: Path, features: Features, progr
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName, options.fileEncoding = destination.driver, destination.table, "UTF-8"
     usual = dict(option.split("=", 1) for option in QgsVectorFileWriter.defaultLayerOptions(destination.driver))
+    if destination.suffix == ".gpkg" and destination.path and is_package(destination.path):
+        usual["SPATIAL_INDEX"] = "NO"  # its rows will be copied into that package, and indexed there
     options.layerOptions = [
         f"{key}={value}" for key, value in {**usual, **_OPTIONS.get(destination.driver, {})}.items()
     ]

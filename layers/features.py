@@ -49,7 +49,7 @@ class Features:
             if self._repeats_result(table, original.name()):
                 continue
             self._kept.append(index)
-            if original.name().lower() == "fid" and not _is_key(table.values(original.name())):
+            if original.name().lower() == "fid" and not _is_key(table, index):
                 taken.add("fid")
             field = QgsField(original)
             field.setName(free_name(original.name(), taken))
@@ -79,12 +79,12 @@ class Features:
         width, first = len(self.fields), len(self._kept)
         drops_some = self.carried is not None and first < len(self.carried.fields)
         for feature, row in zip(self._bare_features(), rows):
-            if self.carried is None:
+            if self.carried is None or drops_some:
+                if drops_some:
+                    row = (*map(feature.attributes().__getitem__, self._kept), *row)
                 feature.setAttributes([*map(_guarded, row)] if for_spreadsheet else [*row])
                 yield feature
                 continue
-            if drops_some:
-                feature.setAttributes([feature[index] for index in self._kept])
             feature.resizeAttributes(width)
             for index, value in enumerate(row, first):
                 feature.setAttribute(index, value)
@@ -106,9 +106,12 @@ class Features:
             yield feature
 
 
-def _is_key(values: list[Any]) -> bool:
+def _is_key(table: LayerTable, index: int) -> bool:
     """A GeoPackage takes a column called fid as its key, and loses rows where that repeats."""
-    return all(isinstance(value, int) and value >= 0 for value in values) and len(set(values)) == len(values)
+    values = (feature[index] for feature in table.features)
+    keys = np.fromiter((value if isinstance(value, int) else -1 for value in values), np.int64, len(table))
+    keys.sort()
+    return bool((keys >= 0).all() and (keys[1:] != keys[:-1]).all())
 
 
 def _cells(field: Field, values: Any) -> list[Any]:

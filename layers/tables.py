@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Sequence
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -167,7 +168,8 @@ class LayerTable:
         if not self.fields.field(field).isNumeric():
             column = self.column(field)
             return read_numbers(column, number_style([column], usual=POINT), required)
-        values = np.array([value if isinstance(value, (int, float)) else np.nan for value in self.values(field)], float)
+        cells = map(itemgetter(self.fields.indexOf(field)), self.features)
+        values = np.fromiter((cell if isinstance(cell, (int, float)) else np.nan for cell in cells), float, len(self))
         values[np.isinf(values)] = np.nan
         if required and np.isnan(values).any():
             raise self.column(field).missing(int(np.argmax(np.isnan(values))))

@@ -52,7 +52,12 @@ def _points(folder: Path, count: int) -> str:
 
 def topocentric(folder: Path, count: int) -> Timed:
     source = _points(folder, count)
-    return lambda: run("sitegeodesy:topocentric", INPUT=source, OUTPUT=str(folder / "out.gpkg"))
+
+    def to_a_new_file() -> None:
+        (folder / "out.gpkg").unlink(missing_ok=True)  # as QGIS's own tools do
+        run("sitegeodesy:topocentric", INPUT=source, OUTPUT=str(folder / "out.gpkg"))
+
+    return to_a_new_file
 
 
 def native(folder: Path, count: int) -> Timed:

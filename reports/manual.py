@@ -17,7 +17,7 @@ table { border-collapse: collapse; margin: 1em 0; font-size: 10pt; } th { backgr
 th, td { border: 1px solid #d5d9de; padding: .3em .6em; text-align: left; vertical-align: top; }
 code, pre { background: #f3f5f8; font-size: 9.5pt; } pre { padding: .8em; overflow-x: auto; }
 """
-_INLINE = re.compile(r"`([^`]+)`|(!?)\[([^]]*)\]\(([^)]+)\)|\*\*(.+?)\*\*|(?<![\w*])\*([^\s*][^*]*)\*")
+_INLINE = re.compile(r"`([^`]+)`|(!?)\[([^]]*)\]\(([^)]+)\)|\*\*([^*]+)\*\*|(?<![\w*])\*([^\s*][^*]*)\*")
 _ITEM = re.compile(r"^(?:-|\d+\.) ", re.MULTILINE)
 
 

@@ -21,6 +21,7 @@ from ..report import Block, Excerpt, Facts, Report
 from . import monitoring
 
 _WORST_PAIRS = 40
+_MOST_FIGURES = 30  # marks on a plan, beyond which only failures have room for theirs
 
 
 def settlement_report(
@@ -111,6 +112,7 @@ def _plan(result: Settlement, plan: Array, rows: Array) -> charts.Chart:
             axes.plot(*plan[list(ends)].T[::-1], color=COLOURS[FAIL], linewidth=2, alpha=0.6, label=label)
         charts.draw_points(axes, plan[rows], result.status[rows])
 
-    names = [f"{track.cycles.names[row]}: {number(du_mm[row])}" for row in rows]
+    has_figure = (result.status == FAIL) | (len(rows) <= _MOST_FIGURES)
+    names = [track.cycles.names[row] + f": {number(du_mm[row])}" * bool(has_figure[row]) for row in rows]
     caption = tr("Settlement in millimetres, up to cycle '{epoch}'.", epoch=track.cycles.order[track.latest])
     return plans.plan(caption, draw, plan[rows], names, result.status[rows] == FAIL)

@@ -89,7 +89,7 @@ def test_a_file_that_is_read_and_a_shapefiles_parts(inputs, keangnam, tmp_path):
     refused(
         "fitsitegrid",
         "(OUTPUT) and",
-        "(PRJ) are",
+        "PRJ are",
         **inputs["fitsitegrid"],
         OUTPUT=tmp_path / "b.shp",
         PRJ=tmp_path / "b.prj",

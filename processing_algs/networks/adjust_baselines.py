@@ -19,7 +19,7 @@ from ...i18n import figures, mark, tr
 from ...layers import shapes, styles
 from ...layers.points import Points
 from ...layers.tables import LayerTable
-from ...reports.networks.adjustment import baselines_report
+from ...reports.networks.adjustment import baselines_report, baselines_verdict
 from ...results.fields import networks, quantities
 from ...results.sheet import Sheet
 from ..base import parameters as p
@@ -152,16 +152,16 @@ class AdjustBaselines(Algorithm):
         failed = adjusting.add_lines(
             out, adjustment, adjusting.with_exclusions(residuals, exclusions), loops, table, on_map, xy
         )
-        inputs = [(tr("Baselines"), table.name), *control.facts()]
-        projection = on_map.system if on_map.system and not on_map.is_geographic else _utm(positions)
-        out.finish(
-            solution.fit,
-            failed,
-            baselines_report(
+        if out.wanted("REPORT"):
+            inputs = [(tr("Baselines"), table.name), *control.facts()]
+            projection = on_map.system if on_map.system and not on_map.is_geographic else _utm(positions)
+            report = baselines_report(
                 adjustment, settings, stations, sheet + ellipses, residuals, loops, projection, limit, inputs
-            ),
-            exclusions.listing(network.labels, residuals.only(networks.RESIDUALS_NEU)),
-        )
+            )
+        else:
+            report = baselines_verdict(adjustment, stations, loops, limit)
+        left_out = exclusions.listing(network.labels, residuals.only(networks.RESIDUALS_NEU))
+        out.finish(solution.fit, failed, report, left_out)
 
 
 def _control_covariance(job: Job, control: Points, network: Network) -> Array:

@@ -21,6 +21,18 @@ from . import summaries
 from .sketch import sketch
 
 
+def baselines_verdict(adjustment: Adjustment, described: Stations, loops: Loops, closure: str) -> Report:
+    """The report without its pictures and tables, which take time in a large network."""
+    summary = summaries.weakest(_extremes(adjustment, described))
+    return Report(tr("GNSS network adjustment"), adjustment_checks(adjustment, loops, closure), summary, [], {}, [])
+
+
+def _extremes(adjustment: Adjustment, described: Stations) -> Facts:
+    names = adjustment.network.names
+    points = summaries.point_extremes(names, np.hypot(*described.sd_neu_mm[:, :2].T))
+    return points + summaries.side_extremes(names, described.sides)
+
+
 def baselines_report(
     adjustment: Adjustment,
     settings: Settings,
@@ -35,8 +47,7 @@ def baselines_report(
     network, is_control = adjustment.network, adjustment.is_control
     plane = to_system(projection, described.positions)[:, ::-1] * projection.unit
     stations += Sheet.split(quantities.PLANE, plane)
-    ends = summaries.point_extremes(network.names, np.hypot(*described.sd_neu_mm[:, :2].T))
-    ends += summaries.side_extremes(network.names, described.sides)
+    ends = _extremes(adjustment, described)
     known = (stations.only("name") + Sheet.split(quantities.ECEF, adjustment.given)).take(is_control)
     components = baselines.only("from_pt to_pt").take(np.repeat(np.arange(len(baselines)), 3))
     components += Sheet({networks.COMPONENT: ["ΔX", "ΔY", "ΔZ"] * len(baselines)})

@@ -35,7 +35,7 @@ def run_as_task(parameters, context):
     task.executed.connect(lambda succeeded, results: (outcome.extend([succeeded, results]), loop.quit()))
     QgsApplication.taskManager().addTask(task)
     loop.exec()
-    assert outcome[0]
+    assert outcome[0], log.textLog()
     return outcome[1]
 
 

@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsPointXY, QgsProcessingContext, QgsRasterLayer
 
 from site_geodesy.layers.dressing import reopen
+from site_geodesy.layers.writing import swaps
 
 from product.test_outputs import run_as_task
 from running import close, column, refused, run
@@ -12,6 +13,7 @@ from writing.disk import snapshot, table
 from zeta.test_heights import SQUARE, survey
 
 pytestmark = pytest.mark.usefixtures("windows")
+PAUSE_S = swaps._PAUSE_S
 
 
 def test_a_loaded_surface_is_replaced_and_reloaded(project, tmp_path):
@@ -25,7 +27,8 @@ def test_a_loaded_surface_is_replaced_and_reloaded(project, tmp_path):
 
 
 @pytest.mark.parametrize("target", [lambda folder: folder / "v.shp", lambda folder: table(folder / "job.gpkg", "v")])
-def test_a_background_run_renews_a_loaded_layer(project, keangnam, tmp_path, target):
+def test_a_background_run_renews_a_loaded_layer(project, keangnam, tmp_path, target, monkeypatch):
+    monkeypatch.setattr(swaps, "_PAUSE_S", PAUSE_S)  # the main thread closes the file a moment after it lets go
     parameters = {"INPUT": keangnam, "OUTPUT": "memory:", "VECTORS": str(target(tmp_path))}
     shown = project.addMapLayer(reopen(run("verticality", **parameters, EXAGGERATION=100)["VECTORS"]))
     assert set(column(shown, "factor")) == {100}

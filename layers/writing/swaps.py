@@ -14,7 +14,7 @@ from ...geodesy.errors import Progress, UserError, part_of
 from ...i18n import mark
 
 _IN_USE = (5, 32)  # Windows's codes
-_TRIES, _PAUSE_S = 5, 0.1
+_TRIES, _PAUSE_S = 20, 0.1
 
 
 class Swap(Protocol):

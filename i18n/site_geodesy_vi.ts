@@ -1612,14 +1612,6 @@ Kiểm định dùng hiệp phương sai đã cho. Sai số trung phương và e
       <translation>Phần dư bằng trị đo trừ trị bình sai.</translation>
     </message>
     <message>
-      <source>95 % ellipses</source>
-      <translation>Elip sai số 95 %</translation>
-    </message>
-    <message>
-      <source>Exaggerated. Fixed stations have none.</source>
-      <translation>Được phóng đại. Trạm cố định không có elip.</translation>
-    </message>
-    <message>
       <source>Adjust a levelling network</source>
       <translation>Bình sai lưới thủy chuẩn</translation>
     </message>
@@ -1966,6 +1958,14 @@ Các phép kiểm định dùng độ chính xác đã cho. Sai số trung phư�
     <message>
       <source>Short independent loops and repeated sides. Only those in doubt are drawn.</source>
       <translation>Các vòng khép độc lập ngắn và cạnh đo lặp. Chỉ vẽ những vòng đáng ngờ.</translation>
+    </message>
+    <message>
+      <source>Exaggerated. Fixed stations have none.</source>
+      <translation>Được phóng đại. Trạm cố định không có elip.</translation>
+    </message>
+    <message>
+      <source>95 % ellipses</source>
+      <translation>Elip sai số 95 %</translation>
     </message>
     <message>
       <source>Adjusted sides</source>

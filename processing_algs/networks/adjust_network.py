@@ -18,7 +18,7 @@ from ...layers.tables import LayerTable
 from ...reports.networks import summaries
 from ...reports.networks.terrestrial import components, link_facts, network_report
 from ...results.checks.terrestrial import network_checks
-from ...results.fields import networks, quantities
+from ...results.fields import networks
 from ..base import parameters as p
 from ..base.algorithm import Algorithm
 from ..base.job import Job
@@ -144,13 +144,7 @@ class AdjustNetwork(Algorithm):
                 networks.NETWORK_RESIDUALS + networks.EXCLUSION,
                 p.LINES,
             ),
-            p.sink(
-                "ELLIPSES",
-                tr("95 % ellipses"),
-                tr("Exaggerated. Fixed stations have none."),
-                (*networks.ELLIPSES, quantities.FACTOR),
-                p.POLYGONS,
-            ),
+            adjusting.ellipses_parameter(),
             adjusting.sides_parameter(),
             p.sink(
                 "TRAVERSES",

@@ -20,8 +20,8 @@ from ...layers import shapes, styles
 from ...layers.crs import MapCrs
 from ...layers.tables import LayerTable
 from ...reports.networks.summaries import side_sheet
-from ...results.fields.networks import ADJUSTED_SIDES, LOOPS
-from ...results.fields.quantities import ROLE
+from ...results.fields.networks import ADJUSTED_SIDES, ELLIPSES, LOOPS
+from ...results.fields.quantities import FACTOR, ROLE
 from ...results.sheet import Field, Sheet
 from ..base import parameters as p
 from ..base.job import Job
@@ -59,6 +59,11 @@ def loops_parameter(fields: Sequence[Field]) -> Any:
         fields,
         p.LINES,
     )
+
+
+def ellipses_parameter() -> Any:
+    help = tr("Exaggerated. Fixed stations have none.")
+    return p.sink("ELLIPSES", tr("95 % ellipses"), help, (*ELLIPSES, FACTOR), p.POLYGONS)
 
 
 def sides_parameter() -> Any:

@@ -56,6 +56,12 @@ def plane_coordinates(points: Points, order: Sequence[Sequence[str]], chosen: Se
     return found.values
 
 
+def has_plan(points: Points) -> bool:
+    """A list of heights alone has none."""
+    fields = [name for roles in (SITE, GRID) for name in points.table.first_of(roles)]
+    return points.has_geometry or any(map(points.table.is_filled, fields))
+
+
 def _metres(points: Points, fields: Sequence[str]) -> Array:
     unit = points.plane_unit(fields)
     return np.column_stack([points.table.lengths(field, required=False, unit=unit) for field in fields])

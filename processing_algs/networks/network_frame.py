@@ -140,8 +140,7 @@ def coordinates_of(points: Points, grid: SiteGrid | None) -> Array:
         located = points.located
         site = grid.forward(located.at_height(np.nan_to_num(located.h, nan=grid.frame.h)).on_datum(grid.frame.datum)[0])
         return np.column_stack([site[:, :2], np.where(np.isnan(heights), site[:, 2] + 0 * located.h, heights)])
-    fields = [name for roles in (plane.GRID, plane.SITE) for name in table.first_of(roles)]
-    if not points.has_geometry and not any(map(table.is_filled, fields)):
+    if not plane.has_plan(points):
         return np.column_stack([np.full((len(table), 2), np.nan), heights])
     is_projected = points.is_on_earth and points.is_plane and not grid
     order = (plane.GEOMETRY,) if is_projected else (plane.SITE, plane.GRID, plane.GEOMETRY)

@@ -61,8 +61,7 @@ def _on_grid(points: Points) -> Array:
     table, heights = points.table, levelled_heights(points)
     if np.isnan(heights).all():
         heights = points.heights if points.has_geometry else table.optional_lengths("h_ell")
-    fields = [name for roles in (plane.SITE, plane.GRID) for name in table.first_of(roles)]
-    if not points.has_geometry and not any(map(table.is_filled, fields)):
+    if not plane.has_plan(points):
         return np.column_stack([np.full((len(table), 2), np.nan), heights])
     order = (plane.GEOMETRY,) if points.has_geometry else (plane.SITE, plane.GRID)
     return np.column_stack([plane.plane_coordinates(points, order), heights])

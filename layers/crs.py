@@ -27,9 +27,13 @@ from ..geodesy.positions import Positions, to_system
 _COMPOUND = "sitegeodesy/compound"
 
 
+def is_undefined(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage records "no CRS" as one with this name."""
+    return bool(not crs.isValid() or crs.description().startswith("Undefined"))
+
+
 def system_of(crs: QgsCoordinateReferenceSystem, chosen: Sequence[proj.ChosenShift] = ()) -> proj.System | None:
-    # A GeoPackage records "no CRS" as one with this name.
-    if not crs.isValid() or crs.description().startswith("Undefined"):
+    if is_undefined(crs):
         return None
     # Some versions of QGIS leave a compound CRS's heights out of its WKT.
     is_listed = crs.authid().startswith("EPSG:")

@@ -20,6 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from .arrival import Run, arrive
 from .attribute_table import arrange
+from .crs import is_undefined
 from .features import Features
 from .styles import Style
 
@@ -113,6 +114,6 @@ def reopen(source: str) -> QgsMapLayer:
     """An output file in its stored style, under its title."""
     layer = QgsRasterLayer(source) if source.endswith(".tif") else QgsVectorLayer(source, "", "ogr")
     layer.setName(layer.customProperty(_TITLE, Path(source).stem))
-    if layer.crs().description().startswith("Undefined"):  # a GeoPackage's word for none, which QGIS cannot transform
+    if is_undefined(layer.crs()):  # QGIS would try to transform it, and fail
         layer.setCrs(QgsCoordinateReferenceSystem())
     return layer

@@ -8,6 +8,7 @@ from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ..formats.tables.headers import read_header
 from ..layers.arrival import MADE_BY, Run
+from ..layers.crs import is_undefined
 from .title_dialog import chosen_language
 
 _SCOPE = "sitegeodesy"
@@ -84,7 +85,7 @@ def _traits(layer: QgsVectorLayer) -> set[str]:
     names = layer.fields().names()
     traits = {*names, *(read_header(name).role for name in names)}
     is_points = layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
-    is_placed = is_points and layer.crs().isValid() and not layer.crs().description().startswith("Undefined")
+    is_placed = is_points and not is_undefined(layer.crs())
     if is_placed:
         traits.add(_ON_EARTH)
     elif is_points or {"northing", "easting"} <= traits:

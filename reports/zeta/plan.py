@@ -18,7 +18,7 @@ from ...results.verdict import STATUS_NAMES
 from ...results.wording import ROLE_NAMES, number
 from .. import plans
 from ..charts import Chart
-from ..palette import COLOURS, INK
+from ..palette import COLOURS, CONTOUR, INK
 
 _MARKERS = {CONTROL: ("^", 6.5), CHECK: ("s", 5), NEW: ("o", 3.5), EXCLUDED: ("x", 6.5)}
 _CELLS, _CONTOUR = 60, "#8497bd"
@@ -63,5 +63,5 @@ def _draw_contours(axes: Any, fit: Levelling, positions: Positions) -> None:
         fmt={level: number(level, decimals) for level in lines.levels},
         fontsize=6.5,
         inline=False,
-        colors="#3d4f7a",
+        colors=CONTOUR,
     )
